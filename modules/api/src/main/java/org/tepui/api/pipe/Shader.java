@@ -1,0 +1,13 @@
+package org.tepui.api.pipe;
+
+import java.util.List;
+import org.tepui.shader.ir.Program;
+
+/**
+ * A program with what it reads. The renderer keeps the array and the list, so they must never
+ * change: new values need a new array.
+ *
+ * @param uniforms one word for each scalar; floats as their bits
+ * @param textures by the sampler number of the program's lookups
+ */
+public record Shader(Program program, int[] uniforms, List<Texture> textures) {}

@@ -1,0 +1,4 @@
+package org.tepui.api.pipe;
+
+/** One layer of an image. */
+public record Surface(Image image, int layer) {}
