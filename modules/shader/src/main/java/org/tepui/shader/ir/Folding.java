@@ -69,7 +69,7 @@ final class Folding {
       return ifFalse;
     }
     if (condition.expression() instanceof Apply inner && inner.op() == Op.NOT) {
-      return inner.operands().get(0).select(ifFalse, ifTrue);
+      return condition.builder().apply(Op.SELECT, inner.operands().get(0), ifFalse, ifTrue);
     }
     return ifTrue.type() == Type.BOOL
         ? condition.and(ifTrue).or(condition.not().and(ifFalse))
