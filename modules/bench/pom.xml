@@ -12,4 +12,17 @@
 
   <artifactId>tepui-bench</artifactId>
   <description>Scenes that time Tepui beside the system's GL.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

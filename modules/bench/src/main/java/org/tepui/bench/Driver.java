@@ -1,0 +1,39 @@
+package org.tepui.bench;
+
+import java.util.Map;
+
+/** One side of a comparison. */
+public enum Driver {
+  TEPUI("Tepui"),
+  LLVMPIPE("llvmpipe"),
+  SOFTPIPE("softpipe");
+
+  private final String label;
+
+  Driver(String label) {
+    this.label = label;
+  }
+
+  /** The variables that select this driver and give it its threads. */
+  Map<String, String> environment(int threads) {
+    String count = Integer.toString(threads);
+    if (this == TEPUI) {
+      return Map.of("TEPUI_BACKEND", "swrast", "TEPUI_THREADS", count);
+    }
+    return Map.of(
+        "__GLX_VENDOR_LIBRARY_NAME",
+        "mesa",
+        "LIBGL_ALWAYS_SOFTWARE",
+        "1",
+        "GALLIUM_DRIVER",
+        label,
+        "LP_NUM_THREADS",
+        count);
+  }
+
+  /** The word that this driver's {@code GL_RENDERER} contains. */
+  @Override
+  public String toString() {
+    return label;
+  }
+}
