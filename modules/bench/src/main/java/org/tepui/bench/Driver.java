@@ -14,12 +14,8 @@ public enum Driver {
     this.label = label;
   }
 
-  /** The variables that select this driver and give it its threads. */
-  Map<String, String> environment(int threads) {
-    String count = Integer.toString(threads);
-    if (this == TEPUI) {
-      return Map.of("TEPUI_BACKEND", "swrast", "TEPUI_THREADS", count);
-    }
+  /** The variables that select this driver of Mesa's and give it its threads. */
+  Map<String, String> mesaEnvironment(int threads) {
     return Map.of(
         "__GLX_VENDOR_LIBRARY_NAME",
         "mesa",
@@ -28,7 +24,7 @@ public enum Driver {
         "GALLIUM_DRIVER",
         label,
         "LP_NUM_THREADS",
-        count);
+        Integer.toString(threads));
   }
 
   /** The word that this driver's {@code GL_RENDERER} contains. */

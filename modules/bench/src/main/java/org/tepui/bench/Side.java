@@ -52,16 +52,10 @@ final class Side {
 
   private Timing run(Workload scene, double seconds, Path picture)
       throws BenchException, IOException, InterruptedException {
-    List<String> command = new ArrayList<>(plan.java());
-    if (driver == Driver.TEPUI) {
-      command.add(plan.agent());
-    }
-    command.add(SceneTimer.NAME);
-    command.addAll(List.of(scene.name(), "" + plan.warmUpSeconds(), "" + seconds, "" + picture));
     Path log = file(scene, ".log");
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().putAll(display);
-    builder.environment().putAll(driver.environment(plan.threads()));
+    ProcessBuilder builder = jvm().redirectErrorStream(true);
+    builder.command().addAll(List.of(SceneTimer.NAME, scene.name()));
+    builder.command().addAll(List.of("" + plan.warmUpSeconds(), "" + seconds, "" + picture));
     int status = builder.redirectOutput(log.toFile()).start().waitFor();
 
     List<String> output = Files.readAllLines(log, ISO_8859_1);
@@ -74,6 +68,18 @@ final class Side {
       throw failure("asked for " + driver + " but got " + timing.get().renderer(), "");
     }
     return timing.get();
+  }
+
+  private ProcessBuilder jvm() {
+    var jvm = new ProcessBuilder(new ArrayList<>(plan.java()));
+    if (driver == Driver.TEPUI) {
+      String threads = "-Dtepui.threads=" + plan.threads();
+      jvm.command().addAll(List.of(plan.agent(), "-Dtepui.backend=swrast", threads));
+    } else {
+      jvm.environment().putAll(display);
+      jvm.environment().putAll(driver.mesaEnvironment(plan.threads()));
+    }
+    return jvm;
   }
 
   private BenchException failure(String what, String output) {

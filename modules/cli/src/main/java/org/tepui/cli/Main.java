@@ -1,0 +1,103 @@
+package org.tepui.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.Locale;
+import org.tepui.bench.BenchException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code java -jar tepui.jar}. */
+@Command(
+    name = "tepui",
+    description = "OpenGL with no GPU, no display and no native code.",
+    footer = {
+      "",
+      "To run a JOGL program on Tepui:  java -javaagent:tepui.jar -cp ... Main",
+      "Settings come before -jar, as in -Dtepui.threads=4, or from TEPUI_* variables."
+    },
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      BenchCommand.class,
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    var commandLine =
+        new CommandLine(new Main())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(Main::explainUsage)
+            .setExecutionExceptionHandler(Main::explainFailure);
+    commandLine.getCommandSpec().version("Tepui " + Installation.version());
+    System.exit(commandLine.execute(args));
+  }
+
+  private static int explainUsage(ParameterException mistake, String[] args) {
+    CommandLine command = mistake.getCommandLine();
+    if (args.length == 0) {
+      command.usage(command.getErr());
+      return ExitCode.USAGE;
+    }
+    command.getErr().println("tepui: " + describe(mistake));
+    UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+    command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  /** picocli calls a word that is none of a parameter's choices only "unmatched". */
+  private static String describe(ParameterException mistake) {
+    if (mistake instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+      CommandSpec command = mistake.getCommandLine().getCommandSpec();
+      Iterable<String> choices =
+          command.positionalParameters().isEmpty()
+              ? command.subcommands().keySet()
+              : command.positionalParameters().get(0).completionCandidates();
+      if (choices != null && choices.iterator().hasNext()) {
+        String word = unmatched.getUnmatched().get(0);
+        return "'" + word + "' is not one of " + String.join(", ", choices);
+      }
+    }
+    return String.valueOf(mistake.getMessage());
+  }
+
+  /** Trouble that the user can mend gets one message. Anything else is a bug, and is rethrown. */
+  private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed)
+      throws Exception {
+    if (failure instanceof FileSystemException e && e.getReason() == null) {
+      command.getErr().printf("tepui: cannot use %s (%s)%n", e.getFile(), reasonOf(e));
+    } else if (failure instanceof IOException || failure instanceof BenchException) {
+      command.getErr().println("tepui: " + failure.getMessage());
+    } else {
+      throw failure;
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  /** The common file errors have no text, only a type such as {@code AccessDeniedException}. */
+  private static String reasonOf(FileSystemException failure) {
+    String type = failure.getClass().getSimpleName().replace("Exception", "");
+    return type.replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+}
