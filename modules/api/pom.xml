@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
+      <artifactId>tepui-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
       <artifactId>tepui-shader</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -29,4 +35,32 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tepui.generator.api.ApiGenerator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${tepui.root}/src/table</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${project.build.directory}/generated-sources/table</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,7 @@
+package org.tepui;
+
+/** Receives the messages of KHR_debug, on the thread of the call that caused them. */
+@FunctionalInterface
+public interface DebugCallback {
+  void message(int source, int type, int id, int severity, String text);
+}

@@ -1,0 +1,27 @@
+package org.tepui.api.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** A GL context of a backend. One thread uses it at a time. */
+public interface BackendContext extends AutoCloseable {
+  /** The API and the version that it implements. */
+  Profile profile();
+
+  /** Its functions: always the same object, for use while the context is current. */
+  EntryPoints entryPoints();
+
+  /**
+   * Makes it current on this thread, with drawables of its backend or with none. The first drawable
+   * that it ever gets sets the viewport and the scissor box.
+   */
+  void makeCurrent(@Nullable Drawable draw, @Nullable Drawable read);
+
+  /** Completes its commands and lets another thread make it current. */
+  void release();
+
+  /** Marks the end of a frame that no {@link Drawable#swap} ends. */
+  void endFrame();
+
+  @Override
+  void close();
+}
