@@ -21,6 +21,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-jogl-bridge</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -31,4 +37,50 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- The same tests again on llvmpipe, which shows that what they expect is right. -->
+      <id>peers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>llvmpipe</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${project.basedir}/src/test/xvfb/bin/java</jvm>
+                  <environmentVariables>
+                    <REAL_JAVA>${java.home}/bin/java</REAL_JAVA>
+                    <LIBGL_ALWAYS_SOFTWARE>1</LIBGL_ALWAYS_SOFTWARE>
+                    <GALLIUM_DRIVER>llvmpipe</GALLIUM_DRIVER>
+                  </environmentVariables>
+                  <systemPropertyVariables>
+                    <tepui.backend>jogl</tepui.backend>
+                  </systemPropertyVariables>
+                  <excludedGroups>tepui</excludedGroups>
+                  <reportNameSuffix>llvmpipe</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
