@@ -1,0 +1,156 @@
+package org.tepui.shader.glsl.link;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tepui.shader.glsl.builtin.StageVariable;
+import org.tepui.shader.glsl.builtin.StateUniform;
+import org.tepui.shader.glsl.language.GlslException;
+import org.tepui.shader.glsl.language.Limits;
+import org.tepui.shader.glsl.lower.LoweredStage;
+import org.tepui.shader.glsl.lower.StageBuilder;
+import org.tepui.shader.glsl.tree.ArrayType;
+import org.tepui.shader.glsl.tree.Basic;
+import org.tepui.shader.glsl.tree.Expr;
+import org.tepui.shader.glsl.tree.GlslType;
+import org.tepui.shader.glsl.tree.Qualifier;
+import org.tepui.shader.glsl.tree.Symbol;
+import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Slot;
+import org.tepui.shader.ir.Value;
+
+/** Connects one stage's globals to slots and uniform words, and has its code lowered. */
+final class Wiring {
+  private final Assembly assembly;
+  private final Map<String, Slot> slots;
+  private final StageBuilder stage;
+  private final Builder builder;
+  private final Map<Global, Integer> uniformWords = new LinkedHashMap<>();
+
+  /** {@code slots} has the first slot of each attribute and varying of the shaders' own. */
+  Wiring(Assembly assembly, Map<String, Slot> slots) {
+    this.assembly = assembly;
+    this.slots = slots;
+    stage = new StageBuilder(assembly);
+    builder = stage.builder();
+  }
+
+  /** The first word of each active uniform, once the stage is lowered. */
+  Map<Global, Integer> uniformWords() {
+    return uniformWords;
+  }
+
+  /** Leaves out the outputs that are not {@code wanted}. */
+  LinkedProgram.Executable lower(Predicate<Slot> wanted) {
+    for (Global global : assembly.globals()) {
+      if (global.active && global.qualifier() == Qualifier.UNIFORM) {
+        uniformWords.put(
+            global, stage.bindUniform(global.symbols(), global.type(), global.value()));
+      } else if (global.active) {
+        stage.bindVariable(global.symbols(), global.type(), initial(global));
+      }
+    }
+    stage.run(assembly.steps());
+    for (Global global : assembly.globals()) {
+      Slot first = firstSlot(global);
+      if (first != null && global.active && global.is(Symbol.Mark.ASSIGNED)) {
+        Value[] values = stage.read(global.first());
+        for (int i = 0; i < global.usedType().size(); i++) {
+          Slot slot = first.kind().at(first.index() + i);
+          if (wanted.test(slot)) {
+            builder.output(slot, values[i]);
+          }
+        }
+      }
+    }
+    LoweredStage code = stage.build();
+    checkResources(code);
+    boolean writesFragData = assembly.has(StageVariable.FRAG_DATA, Symbol.Mark.ASSIGNED);
+    return new LinkedProgram.Executable(code, stateReads(code.wordsRead()), writesFragData);
+  }
+
+  private @Nullable Slot firstSlot(Global global) {
+    StageVariable builtin = StageVariable.named(global.name(), assembly.stage());
+    return builtin != null ? builtin.first() : slots.get(global.name());
+  }
+
+  private Value @Nullable [] initial(Global global) {
+    Slot first = firstSlot(global);
+    if (first != null && !global.qualifier().isWritableIn(assembly.stage())) {
+      return inputs(global.type(), first);
+    }
+    if (global.name().equals(StageVariable.FRAG_DEPTH)) {
+      return inputs(Basic.FLOAT, Slot.Kind.FRAG_COORD.at(2));
+    }
+    if (global.name().equals(StageVariable.TEX_COORD)) {
+      // Shaders that set only s and t count on fixed function not dividing them by zero.
+      Value[] values = new Value[global.type().size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = builder.constant(i % 4 == 3 ? 1f : 0f);
+      }
+      return values;
+    }
+    Expr.Constant value = global.value();
+    return value == null ? null : value.values(builder);
+  }
+
+  private Value[] inputs(GlslType type, Slot first) {
+    Value[] values = new Value[type.size()];
+    // Each column of an attribute is a vertex array of its own.
+    int rows = first.kind() == Slot.Kind.ATTRIBUTE ? ((Basic) type).rows() : 4;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = builder.input(first.kind().at(first.index() + i / rows * 4 + i % rows));
+    }
+    return values;
+  }
+
+  private List<LinkedProgram.StateRead> stateReads(BitSet wordsRead) {
+    List<LinkedProgram.StateRead> reads = new ArrayList<>();
+    for (Map.Entry<Global, Integer> entry : uniformWords.entrySet()) {
+      StateUniform uniform = StateUniform.named(entry.getKey().name());
+      GlslType type = entry.getKey().type();
+      int stride = (type instanceof ArrayType array ? array.element() : type).size();
+      for (int element = 0; uniform != null && element * stride < type.size(); element++) {
+        int word = entry.getValue() + element * stride;
+        if (!wordsRead.get(word, word + stride).isEmpty()) {
+          reads.add(new LinkedProgram.StateRead(uniform, element, word));
+        }
+      }
+    }
+    return reads;
+  }
+
+  private void checkResources(LoweredStage code) {
+    int components = 0;
+    for (Global uniform : uniformWords.keySet()) {
+      GlslType type = uniform.usedType();
+      for (int i = 0; !uniform.isBuiltIn() && i < type.size(); i++) {
+        components += type.basicAt(i).isSampler() ? 0 : 1;
+      }
+    }
+    check(components, Limits.UNIFORM_COMPONENTS, "uniform components");
+    int samplers = 0;
+    for (LoweredStage.Sampler sampler : code.samplers()) {
+      samplers += sampler.active() ? 1 : 0;
+    }
+    check(samplers, Limits.IMAGE_UNITS, "samplers");
+  }
+
+  private void check(int used, int limit, String what) {
+    if (used > limit) {
+      throw new GlslException(
+          "the "
+              + assembly.stage()
+              + " stage uses "
+              + used
+              + " "
+              + what
+              + "; the limit is "
+              + limit);
+    }
+  }
+}

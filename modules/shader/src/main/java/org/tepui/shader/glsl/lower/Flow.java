@@ -1,0 +1,358 @@
+package org.tepui.shader.glsl.lower;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Limits;
+import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Type;
+import org.tepui.shader.ir.Value;
+import org.tepui.shader.ir.Variable;
+
+/**
+ * Turns control flow into masks and selects.
+ *
+ * <p>Code is lowered along one path at a time, and writes {@link Cell}s with no mask. Where paths
+ * meet, at a {@link Join}, each cell that differs between them gets one select. So a variable costs
+ * nothing inside a branch, and stays constant wherever it is constant on that path.
+ *
+ * <p>The IR's guards and loops are walls: values leave them only through variables. A jump across a
+ * wall sets a flag and goes to the wall's own join, and is taken up again outside.
+ */
+final class Flow {
+  /** Bounds the renderer's recursion. Guards inside this many others gain little. */
+  private static final int MOST_NESTED_GUARDS = 8;
+
+  /** One scalar of a variable. */
+  static final class Cell {
+    /** How many joins were open at its birth. It dies before any of those closes. */
+    private final int depth;
+
+    private Value value;
+
+    private Cell(int depth, Value value) {
+      this.depth = depth;
+      this.value = value;
+    }
+
+    Value value() {
+      return value;
+    }
+  }
+
+  /** A place ahead where paths will meet. */
+  static final class Join {
+    private final @Nullable Join outer;
+    private final int depth;
+    private final Value entryMask;
+    private final boolean wall;
+
+    /** What the cells that were written directly inside held on entry. */
+    private final Map<Cell, Value> undo = new LinkedHashMap<>();
+
+    private final List<Arrival> arrivals = new ArrayList<>();
+
+    /** For a wall: which lanes are on their way to each join outside. */
+    private final Map<Join, Cell> onward = new LinkedHashMap<>();
+
+    /** Some lanes jump past it. */
+    private boolean bypassed;
+
+    private Join(@Nullable Join outer, Value entryMask, boolean wall) {
+      this.outer = outer;
+      this.depth = outer == null ? 0 : outer.depth + 1;
+      this.entryMask = entryMask;
+      this.wall = wall;
+    }
+
+    private Join outer() {
+      return Objects.requireNonNull(outer);
+    }
+  }
+
+  /**
+   * One path into a join.
+   *
+   * @param selector tells its lanes from those of later arrivals
+   * @param changes the cells that differ from the join's entry
+   */
+  private record Arrival(Value mask, Value selector, Map<Cell, Value> changes) {}
+
+  private final Builder builder;
+  private final Budget steps;
+  private final Budget loops = new Budget(Limits.LOOP_NESTING, "nested loops");
+  private final Value no;
+  private final Value yes;
+  private final Value first;
+  private Join innermost;
+  private Value mask;
+  private int guards;
+
+  Flow(Builder builder, Budget steps) {
+    this.builder = builder;
+    this.steps = steps;
+    no = builder.constant(false);
+    yes = builder.constant(true);
+    first = builder.constant(0);
+    mask = yes;
+    innermost = new Join(null, yes, false);
+  }
+
+  /** The lanes that are on this path. */
+  Value mask() {
+    return mask;
+  }
+
+  boolean isReachable() {
+    return !mask.equals(no);
+  }
+
+  Cell cell(Value initial) {
+    return new Cell(innermost.depth, initial);
+  }
+
+  void write(Cell cell, Value value) {
+    if (cell.depth < innermost.depth && !value.equals(cell.value)) {
+      innermost.undo.putIfAbsent(cell, cell.value);
+    }
+    cell.value = value;
+  }
+
+  /** Starts a region whose end can be jumped to. */
+  Join open() {
+    return open(false);
+  }
+
+  private Join open(boolean wall) {
+    innermost = new Join(innermost, mask, wall);
+    return innermost;
+  }
+
+  /** Ends the innermost region, where the present path meets those that jumped. */
+  void close() {
+    Join join = innermost;
+    writeAll(merge());
+    if (!join.bypassed) {
+      mask = join.entryMask;
+      return;
+    }
+    mask = no;
+    for (Arrival arrival : join.arrivals) {
+      mask = mask.or(arrival.mask);
+    }
+  }
+
+  /** Ends the innermost region as if it had never been. */
+  void abandon() {
+    rewind();
+    mask = innermost.entryMask;
+    innermost = innermost.outer();
+  }
+
+  /** Sends the present path to the end of a region. What follows is unreachable. */
+  void jump(Join target) {
+    Join stop = innermost;
+    for (; !stop.equals(target) && !stop.wall; stop = stop.outer()) {
+      stop.bypassed = true;
+    }
+    if (!stop.equals(target)) {
+      stop.onward.putIfAbsent(target, new Cell(stop.depth - 1, no));
+      write(Objects.requireNonNull(stop.onward.get(target)), yes);
+    }
+    arrive(stop, mask);
+  }
+
+  void branch(Value condition, Runnable ifTrue, Runnable ifFalse) {
+    if (condition.isConstant()) {
+      (condition.equals(yes) ? ifTrue : ifFalse).run();
+      return;
+    }
+    Join join = open();
+    mask = join.entryMask.and(condition);
+    ifTrue.run();
+    arrive(join, condition);
+    rewind();
+    mask = join.entryMask.and(condition.not());
+    ifFalse.run();
+    close();
+  }
+
+  boolean canGuard() {
+    return guards < MOST_NESTED_GUARDS && !mask.isConstant();
+  }
+
+  /** Lowers code so that it can be skipped when no lane is on this path. */
+  void guard(Runnable contents) {
+    if (!canGuard()) {
+      contents.run();
+      return;
+    }
+    int firstInside = builder.size();
+    Join wall = open(true);
+    Map<Cell, Value> results = new LinkedHashMap<>();
+    Map<Cell, Variable> spilled = new LinkedHashMap<>();
+    guards++;
+    builder.guard(
+        mask,
+        () -> {
+          contents.run();
+          for (Map.Entry<Cell, Value> result : merge().entrySet()) {
+            Value value = result.getValue();
+            if (value.isConstant() || value.id() < firstInside) {
+              results.put(result.getKey(), value);
+            } else {
+              store(spilled, result.getKey(), value, wall.entryMask);
+            }
+          }
+        });
+    guards--;
+    results.putAll(loadAll(spilled));
+    resume(wall, results);
+  }
+
+  /** One round of a loop. */
+  interface Round {
+    /** Returns whether to go again, for the lanes that have not jumped to {@code exit}. */
+    Value lower(Join exit);
+  }
+
+  /** A loop that runs at least once. {@code carried} has every cell that it reads and writes. */
+  void loop(Collection<Cell> carried, Round round) {
+    loops.spend(1);
+    Map<Cell, Variable> variables = new LinkedHashMap<>();
+    Map<Cell, Variable> changed = new LinkedHashMap<>();
+    for (Cell cell : carried) {
+      store(variables, cell, cell.value, mask);
+    }
+    Variable running = new Variable(Type.BOOL, 1);
+    builder.store(running, first, yes, mask);
+    Cell again = cell(no);
+    // The first join only undoes the loads, so that the wall sees them as the state on entry.
+    open();
+    Join wall = open(true);
+    builder.loop(
+        () -> {
+          innermost = wall.outer();
+          writeAll(loadAll(variables));
+          innermost = wall;
+          Value active = builder.load(running, first);
+          mask = active;
+          write(again, round.lower(wall));
+          Map<Cell, Value> results = merge();
+          Value next = active.and(results.getOrDefault(again, no));
+          results.remove(again);
+          for (Map.Entry<Cell, Value> result : results.entrySet()) {
+            changed.put(
+                result.getKey(), store(variables, result.getKey(), result.getValue(), active));
+          }
+          builder.store(running, first, next, active);
+          return next;
+        });
+    abandon();
+    resume(wall, loadAll(changed));
+    loops.refund(1);
+  }
+
+  /** Carries on outside a wall, and takes up the jumps that it stopped. */
+  private void resume(Join wall, Map<Cell, Value> results) {
+    mask = wall.entryMask;
+    for (Map.Entry<Cell, Value> result : results.entrySet()) {
+      Cell cell = result.getKey();
+      if (wall.onward.containsValue(cell)) {
+        cell.value = result.getValue();
+      } else {
+        write(cell, result.getValue());
+      }
+    }
+    for (Map.Entry<Join, Cell> onward : wall.onward.entrySet()) {
+      if (isReachable()) {
+        branch(onward.getValue().value, () -> jump(onward.getKey()), () -> {});
+      }
+    }
+  }
+
+  private void arrive(Join target, Value selector) {
+    if (!isReachable()) {
+      return;
+    }
+    Map<Cell, Value> changes = new LinkedHashMap<>();
+    for (Join join = innermost; join.depth >= target.depth; join = join.outer()) {
+      steps.spend(join.undo.size());
+      for (Cell cell : join.undo.keySet()) {
+        if (cell.depth < target.depth) {
+          changes.put(cell, cell.value);
+        }
+      }
+    }
+    target.arrivals.add(new Arrival(mask, selector, changes));
+    mask = no;
+  }
+
+  /**
+   * Leaves the innermost region with the cells as on entry, and returns what they should become.
+   */
+  private Map<Cell, Value> merge() {
+    List<Arrival> arrivals = innermost.arrivals;
+    arrive(innermost, mask);
+    rewind();
+    innermost = innermost.outer();
+    Map<Cell, Value> merged = new LinkedHashMap<>();
+    for (Arrival arrival : arrivals) {
+      merged.putAll(arrival.changes);
+    }
+    for (Map.Entry<Cell, Value> entry : merged.entrySet()) {
+      steps.spend(arrivals.size());
+      Cell cell = entry.getKey();
+      Value value = arrivals.get(arrivals.size() - 1).changes.getOrDefault(cell, cell.value);
+      for (int i = arrivals.size() - 2; i >= 0; i--) {
+        Arrival arrival = arrivals.get(i);
+        value = choose(arrival.selector, arrival.changes.getOrDefault(cell, cell.value), value);
+      }
+      entry.setValue(value);
+    }
+    return merged;
+  }
+
+  private Value choose(Value selector, Value ifTrue, Value ifFalse) {
+    if (ifTrue.equals(yes)) {
+      return selector.or(ifFalse);
+    }
+    return ifFalse.equals(yes) ? selector.not().or(ifTrue) : selector.select(ifTrue, ifFalse);
+  }
+
+  private void rewind() {
+    for (Map.Entry<Cell, Value> entry : innermost.undo.entrySet()) {
+      entry.getKey().value = entry.getValue();
+    }
+    innermost.undo.clear();
+  }
+
+  private void writeAll(Map<Cell, Value> values) {
+    for (Map.Entry<Cell, Value> entry : values.entrySet()) {
+      write(entry.getKey(), entry.getValue());
+    }
+  }
+
+  private Variable store(Map<Cell, Variable> variables, Cell cell, Value value, Value lanes) {
+    Variable variable = variables.get(cell);
+    if (variable == null) {
+      variable = new Variable(value.type(), 1);
+      variables.put(cell, variable);
+    }
+    builder.store(variable, first, value, lanes);
+    return variable;
+  }
+
+  private Map<Cell, Value> loadAll(Map<Cell, Variable> variables) {
+    Map<Cell, Value> values = new LinkedHashMap<>();
+    for (Map.Entry<Cell, Variable> entry : variables.entrySet()) {
+      values.put(entry.getKey(), builder.load(entry.getValue(), first));
+    }
+    return values;
+  }
+}
