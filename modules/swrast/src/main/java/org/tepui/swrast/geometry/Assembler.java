@@ -1,0 +1,150 @@
+package org.tepui.swrast.geometry;
+
+import org.tepui.api.pipe.Topology;
+import org.tepui.swrast.draw.Draw;
+import org.tepui.swrast.kernel.Kernel;
+import org.tepui.swrast.kernel.Lanes;
+import org.tepui.swrast.stage.VertexLayout;
+import org.tepui.swrast.stage.VertexStage;
+
+/** One thread's means of turning a stretch of a mesh into primitives. */
+public final class Assembler {
+  private final VertexShading shading;
+  private final Clipper clipper = new Clipper();
+  private final Outline outline = new Outline();
+  private final Polygons polygons = new Polygons(clipper, outline);
+
+  /** The numbers of the stretch's vertices in order, and where each is once shaded. */
+  private int[] numbers = {};
+
+  private int[] shaded = {};
+
+  public Assembler(Lanes lanes) {
+    shading = new VertexShading(lanes);
+  }
+
+  /** Hands primitives {@code from} up to {@code to} to the sink, clipped and culled. */
+  void run(
+      Draw draw,
+      VertexStage stage,
+      Kernel.Bound kernel,
+      Mesh mesh,
+      int from,
+      int to,
+      PrimitiveSink sink) {
+    Assembly assembly = Assembly.of(mesh.topology);
+    int count = (to - from - 1) * assembly.step() + assembly.size();
+    readNumbers(mesh, from * assembly.step(), count);
+    shading.shade(mesh, stage, kernel, numbers, count, sink.vertices(), shaded);
+    clipper.begin(draw, stage.layout(), sink.vertices());
+    if (assembly.size() == 1) {
+      points(count, sink);
+    } else if (assembly.size() == 2) {
+      lines(count, assembly.step(), from == 0, sink);
+    } else {
+      polygons.begin(draw.state().rasterizer(), sink);
+      if (sink.takesOnlyTriangles() && Polygons.areFilled(draw.state().rasterizer())) {
+        triangles(mesh.topology, from, count);
+      } else {
+        outlines(mesh, from, count);
+      }
+    }
+  }
+
+  private void readNumbers(Mesh mesh, int first, int count) {
+    if (numbers.length < count) {
+      numbers = new int[count + count / 4];
+      shaded = new int[numbers.length];
+    }
+    Elements elements = mesh.elements;
+    int present = Math.min(count, elements.count() - first);
+    for (int i = 0; i < present; i++) {
+      numbers[i] = elements.get(first + i);
+    }
+    if (present < count) {
+      numbers[present] = elements.get(0); // A loop closes.
+    }
+    if (mesh.topology == Topology.TRIANGLE_FAN || mesh.topology == Topology.POLYGON) {
+      numbers[0] = elements.get(0);
+    }
+  }
+
+  private void points(int count, PrimitiveSink sink) {
+    int[] words = sink.vertices().words;
+    for (int i = 0; i < count; i++) {
+      if (words[shaded[i] + VertexLayout.OUTSIDE] == 0) {
+        sink.point(shaded[i], shaded[i], false, 0);
+      }
+    }
+  }
+
+  private void lines(int count, int step, boolean atStart, PrimitiveSink sink) {
+    for (int i = 0; i + 1 < count; i += step) {
+      if (step == 2 || (i == 0 && atStart)) {
+        sink.restartStipple();
+      }
+      if (clipper.clipLine(shaded[i], shaded[i + 1])) {
+        sink.line(clipper.lineStart(), clipper.lineEnd(), shaded[i + 1], false, 0);
+      }
+    }
+  }
+
+  private void triangles(Topology topology, int first, int count) {
+    int[] v = shaded;
+    switch (topology) {
+      case TRIANGLES -> {
+        for (int i = 0; i < count; i += 3) {
+          polygons.triangle(v[i], v[i + 1], v[i + 2], v[i + 2]);
+        }
+      }
+      case TRIANGLE_STRIP -> {
+        for (int i = 0; i + 2 < count; i++) {
+          int odd = (first + i) & 1;
+          polygons.triangle(v[i + odd], v[i + 1 - odd], v[i + 2], v[i + 2]);
+        }
+      }
+      case QUADS -> {
+        for (int i = 0; i < count; i += 4) {
+          quad(v[i], v[i + 1], v[i + 2], v[i + 3]);
+        }
+      }
+      case QUAD_STRIP -> {
+        for (int i = 0; i + 3 < count; i += 2) {
+          quad(v[i + 2], v[i], v[i + 1], v[i + 3]);
+        }
+      }
+      default -> {
+        for (int i = 0; i + 2 < count; i++) {
+          polygons.triangle(
+              v[0], v[i + 1], v[i + 2], topology == Topology.POLYGON ? v[0] : v[i + 2]);
+        }
+      }
+    }
+  }
+
+  private void quad(int a, int b, int c, int d) {
+    polygons.triangle(a, b, d, d);
+    polygons.triangle(b, c, d, d);
+  }
+
+  /** Keeps quads and polygons whole, as their edges and their one facing matter here. */
+  private void outlines(Mesh mesh, int first, int count) {
+    Assembly assembly = Assembly.of(mesh.topology);
+    int size = mesh.topology == Topology.POLYGON ? count : assembly.size();
+    boolean flagged = assembly.size() == assembly.step() || mesh.topology == Topology.POLYGON;
+    for (int i = 0; i + size <= count; i += assembly.step()) {
+      outline.clear();
+      for (int corner = 0; corner < size; corner++) {
+        int position =
+            switch (mesh.topology) {
+              case TRIANGLE_STRIP -> i + (corner < 2 ? corner ^ ((first + i) & 1) : corner);
+              case TRIANGLE_FAN -> corner == 0 ? 0 : i + corner;
+              case QUAD_STRIP -> i + (corner ^ (corner >> 1));
+              default -> i + corner;
+            };
+        outline.add(shaded[position], !flagged || mesh.startsEdge(numbers[position]));
+      }
+      polygons.polygon(mesh.topology == Topology.POLYGON ? shaded[0] : shaded[i + size - 1]);
+    }
+  }
+}

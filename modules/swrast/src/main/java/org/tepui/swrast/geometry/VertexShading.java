@@ -1,0 +1,124 @@
+package org.tepui.swrast.geometry;
+
+import java.util.Arrays;
+import org.tepui.swrast.kernel.Kernel;
+import org.tepui.swrast.kernel.Lanes;
+import org.tepui.swrast.stage.VertexStage;
+
+/** Fetches and shades the vertices that a stretch of primitives uses, most of them only once. */
+final class VertexShading {
+  private static final int CACHE_SIZE = 1024;
+
+  private final Lanes lanes;
+
+  /** For each hash of a vertex number, a position in {@link #distinct} that may hold it. */
+  private final int[] cache = new int[CACHE_SIZE];
+
+  private int[] distinct = {};
+
+  VertexShading(Lanes lanes) {
+    this.lanes = lanes;
+  }
+
+  /** Shades the vertices with the given numbers, and says in {@code shaded} where each one went. */
+  void shade(
+      Mesh mesh,
+      VertexStage stage,
+      Kernel.Bound kernel,
+      int[] numbers,
+      int count,
+      Vertices to,
+      int[] shaded) {
+    int least = Integer.MAX_VALUE;
+    int greatest = 0;
+    for (int i = 0; i < count; i++) {
+      least = Math.min(least, numbers[i]);
+      greatest = Math.max(greatest, numbers[i]);
+    }
+    if (distinct.length < count) {
+      distinct = new int[numbers.length];
+    }
+    boolean dense =
+        greatest - least < count - count / 2
+            || (mesh.elements.size() == 0 && greatest - least < count);
+    int total =
+        dense
+            ? takeRange(least, greatest, numbers, count, shaded)
+            : takeDistinct(numbers, count, shaded);
+    int words = stage.layout().words();
+    int first = to.append(Math.multiplyExact(total, words));
+    for (int i = 0; i < count; i++) {
+      shaded[i] = first + shaded[i] * words;
+    }
+    lanes.reserve(stage.kernel());
+    for (int from = 0; from < total; from += Lanes.COUNT) {
+      int batch = Math.min(Lanes.COUNT, total - from);
+      fetch(mesh, stage, from, batch, least, greatest);
+      markLive(batch);
+      kernel.runLanes(lanes, batch);
+      for (int word = 0; word < words; word++) {
+        scatter(
+            lanes.ints,
+            lanes.index(Lanes.FIRST_PORT + word),
+            batch,
+            to.words,
+            first + from * words + word,
+            words);
+      }
+    }
+  }
+
+  private int takeRange(int least, int greatest, int[] numbers, int count, int[] positions) {
+    for (int i = 0; i <= greatest - least; i++) {
+      distinct[i] = least + i;
+    }
+    for (int i = 0; i < count; i++) {
+      positions[i] = numbers[i] - least;
+    }
+    return greatest - least + 1;
+  }
+
+  private int takeDistinct(int[] numbers, int count, int[] positions) {
+    int total = 0;
+    for (int i = 0; i < count; i++) {
+      int hash = numbers[i] & (CACHE_SIZE - 1);
+      int position = cache[hash];
+      if (position >= total || distinct[position] != numbers[i]) {
+        position = total++;
+        distinct[position] = numbers[i];
+        cache[hash] = position;
+      }
+      positions[i] = position;
+    }
+    return total;
+  }
+
+  private void fetch(Mesh mesh, VertexStage stage, int from, int count, int least, int greatest) {
+    for (int i = 0; i < stage.attributes().size(); i++) {
+      VertexStage.Input input = stage.attributes().get(i);
+      Attribute attribute = mesh.attribute(input.array());
+      boolean exist = least >= attribute.first() && greatest <= attribute.last();
+      attribute.read(
+          input.component(),
+          distinct,
+          from,
+          count,
+          exist,
+          lanes.floats,
+          lanes.index(input.register()));
+    }
+  }
+
+  private void markLive(int count) {
+    Arrays.fill(lanes.live, -1);
+    if (count % Lanes.BLOCK != 0) {
+      lanes.live[count / Lanes.BLOCK] = (1 << (count % Lanes.BLOCK)) - 1;
+    }
+  }
+
+  private static void scatter(int[] from, int start, int count, int[] to, int at, int stride) {
+    for (int i = 0; i < count; i++) {
+      to[at + i * stride] = from[start + i];
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.tepui.swrast.geometry;
+
+import java.util.Arrays;
+import org.tepui.swrast.stage.VertexLayout;
+
+/** Shaded vertices in a {@link VertexLayout}. A vertex is known by the index of its first word. */
+public final class Vertices {
+  public int[] words = new int[1024];
+  private int size;
+
+  /** Makes room for more words, perhaps in a new array, and returns where they start. */
+  int append(int count) {
+    if (count > words.length - size) {
+      words = Arrays.copyOf(words, Math.max(Math.addExact(size, count), size + size / 2));
+    }
+    size += count;
+    return size - count;
+  }
+
+  float get(int vertex, int word) {
+    return Float.intBitsToFloat(words[vertex + word]);
+  }
+
+  void set(int vertex, int word, float value) {
+    words[vertex + word] = Float.floatToRawIntBits(value);
+  }
+
+  void clear() {
+    size = 0;
+  }
+}

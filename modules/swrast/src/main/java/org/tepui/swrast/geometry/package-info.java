@@ -1,0 +1,8 @@
+/**
+ * From vertex arrays to binned primitives: fetch, shading, assembly, clipping, culling and set-up.
+ * May use draws, stages and kernels.
+ */
+@NullMarked
+package org.tepui.swrast.geometry;
+
+import org.jspecify.annotations.NullMarked;

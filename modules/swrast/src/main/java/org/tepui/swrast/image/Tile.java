@@ -1,0 +1,52 @@
+package org.tepui.swrast.image;
+
+/** The geometry of a tile: 16 by 16 blocks of 4 by 4 pixels, both stored row by row. */
+public final class Tile {
+  /** A row of a tile fits the bits of a long, and its colour and depth fit the L1 cache. */
+  public static final int SIZE = 64;
+
+  public static final int SHIFT = 6;
+  public static final int PIXELS = SIZE * SIZE;
+
+  private Tile() {}
+
+  /** How many tiles it takes to cover a width or height. */
+  public static int count(int pixels) {
+    return (pixels + SIZE - 1) >> SHIFT;
+  }
+
+  /** With {@link #rowOffset}, the position of a pixel in its tile. */
+  public static int columnOffset(int x) {
+    return ((x & 60) << 2) | (x & 3);
+  }
+
+  public static int rowOffset(int y) {
+    return ((y & 60) << 6) | ((y & 3) << 2);
+  }
+
+  /**
+   * Copies pixels {@code from} up to {@code to} of the tile row at {@code row} into a plain row.
+   */
+  static void toRow(int[] tile, int row, int from, int to, int[] plain, int at) {
+    int x = from;
+    for (; x < to && (x & 3) != 0; x++) {
+      plain[at++] = tile[row + columnOffset(x)];
+    }
+    for (int i = row + columnOffset(x); x + 4 <= to; x += 4, i += 16, at += 4) {
+      plain[at] = tile[i];
+      plain[at + 1] = tile[i + 1];
+      plain[at + 2] = tile[i + 2];
+      plain[at + 3] = tile[i + 3];
+    }
+    for (; x < to; x++) {
+      plain[at++] = tile[row + columnOffset(x)];
+    }
+  }
+
+  /** The reverse of {@link #toRow}. */
+  static void fromRow(int[] tile, int row, int from, int to, int[] plain, int at) {
+    for (int x = from; x < to; x++) {
+      tile[row + columnOffset(x)] = plain[at++];
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.tepui.swrast.kernel;
+
+/** Guards and loops. Their bodies skip the blocks at either end in which no lane takes part. */
+final class ControlSteps {
+  private ControlSteps() {}
+
+  record Guard(int mask, Step[] body) implements Step {
+    @Override
+    public void run(Lanes lanes, Kernel.Bound bound) {
+      int from = lanes.from;
+      int to = lanes.to;
+      if (narrow(lanes, mask)) {
+        Step.runAll(body, lanes, bound);
+      }
+      lanes.from = from;
+      lanes.to = to;
+    }
+  }
+
+  record Loop(Step[] body, int again) implements Step {
+    @Override
+    public void run(Lanes lanes, Kernel.Bound bound) {
+      int from = lanes.from;
+      int to = lanes.to;
+      do {
+        Step.runAll(body, lanes, bound);
+      } while (narrow(lanes, again) && spendRound(lanes));
+      lanes.from = from;
+      lanes.to = to;
+    }
+
+    private static boolean spendRound(Lanes lanes) {
+      lanes.loopRoundsLeft = Math.max(lanes.loopRoundsLeft - 1, -1);
+      return lanes.loopRoundsLeft >= 0;
+    }
+  }
+
+  /** Shrinks the range to the blocks between the first and last live lane in the mask, if any. */
+  private static boolean narrow(Lanes lanes, int mask) {
+    int offset = Lanes.offset(mask);
+    while (lanes.from < lanes.to && !holdsInBlock(lanes, offset, lanes.from)) {
+      lanes.from += Lanes.BLOCK;
+    }
+    while (lanes.from < lanes.to && !holdsInBlock(lanes, offset, lanes.to - Lanes.BLOCK)) {
+      lanes.to -= Lanes.BLOCK;
+    }
+    return lanes.from < lanes.to;
+  }
+
+  private static boolean holdsInBlock(Lanes lanes, int offset, int firstLane) {
+    int[] words = lanes.ints;
+    int holding = 0;
+    for (int lane = 0; lane < Lanes.BLOCK; lane++) {
+      holding |= words[offset + firstLane + lane] & (1 << lane);
+    }
+    return (holding & lanes.live[(firstLane - lanes.base) / Lanes.BLOCK]) != 0;
+  }
+}

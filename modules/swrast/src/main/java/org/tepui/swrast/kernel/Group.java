@@ -1,0 +1,94 @@
+package org.tepui.swrast.kernel;
+
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Device;
+
+/**
+ * One fused loop, in the form that suits the moment. Cold vector code is tens of times slower than
+ * cold scalar code, so a group starts scalar and goes to the {@link Warmer} if it is used much.
+ */
+final class Group implements Step {
+  /** What the generated classes extend. */
+  abstract static class Loop {
+    abstract void run(Lanes lanes);
+  }
+
+  /** Lanes after which the vector form is likely to repay its warm-up. */
+  private static final int HOT = 1 << 19;
+
+  private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
+
+  private final GroupCode code;
+  private volatile @Nullable Loop scalar;
+  private volatile @Nullable Loop vector;
+  private volatile @Nullable Loop warm;
+  private volatile boolean queued;
+
+  /** Lanes run in scalar form. Updates may be lost; it only orders the warm-up. */
+  private long heat;
+
+  private Group(GroupCode code) {
+    this.code = code;
+  }
+
+  static Group of(GroupCode code) {
+    return CACHE.get(code, Group::new);
+  }
+
+  @Override
+  public void run(Lanes lanes, Kernel.Bound bound) {
+    Loop loop = warm;
+    if (loop == null || lanes.simd == Device.Simd.OFF) {
+      loop = coldLoop(lanes);
+    }
+    loop.run(lanes);
+  }
+
+  private Loop coldLoop(Lanes lanes) {
+    if (lanes.simd == Device.Simd.ON) {
+      return vector();
+    }
+    if (lanes.simd == Device.Simd.AUTO) {
+      heat += (long) (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
+      if (heat > HOT && !queued) {
+        queued = true;
+        Warmer.add(this);
+      }
+    }
+    Loop loop = scalar;
+    return loop != null ? loop : generateScalar();
+  }
+
+  private synchronized Loop generateScalar() {
+    if (scalar == null) {
+      scalar = new ScalarEmitter(code).generate();
+    }
+    return scalar;
+  }
+
+  Loop vector() {
+    Loop loop = vector;
+    return loop != null ? loop : generateVector();
+  }
+
+  private Loop generateVector() {
+    synchronized (code) {
+      if (vector == null) {
+        vector = new VectorEmitter(code, Vectors.bits()).generate();
+      }
+      return vector;
+    }
+  }
+
+  GroupCode code() {
+    return code;
+  }
+
+  long heat() {
+    return heat;
+  }
+
+  void promote() {
+    warm = vector();
+  }
+}

@@ -1,0 +1,92 @@
+package org.tepui.swrast.kernel;
+
+import org.tepui.api.pipe.Device;
+
+/**
+ * One thread's registers, and the arguments of the kernel that it is running. Generated code reads
+ * the fields directly.
+ *
+ * <p>A kernel runs either over lanes or over pieces. A piece is the part of one primitive in one
+ * 4x4 block of pixels; its lanes are those pixels, row by row.
+ */
+public final class Lanes {
+  /** Lanes in a batch: enough to hide the cost of a call, few enough to stay in the L1 cache. */
+  public static final int COUNT = 256;
+
+  /** Lanes in a block. */
+  public static final int BLOCK = 16;
+
+  /** Words between registers. The spare block keeps them out of each other's cache sets. */
+  static final int STRIDE = COUNT + BLOCK;
+
+  /** Registers below this are the temporaries of kernels over pieces; ports start here. */
+  public static final int FIRST_PORT = 32;
+
+  /** Stands for a table that is not in use. */
+  public static final int[] NO_WORDS = {};
+
+  public float[] floats;
+  public int[] ints;
+
+  /** The {@link Pieces#words} of the pieces to run over. */
+  public int[] pieces = {};
+
+  /** Which word of a piece is its coverage. */
+  public int coverageWord;
+
+  /** The arrays of the {@link PieceTable}s. */
+  public final int[][] tables = new int[PieceTable.values().length][];
+
+  /** For the tables of pixels, the index of block 0. */
+  public final int[] origins = new int[tables.length];
+
+  /** For each block of lanes, those that hold a vertex or fragment and so may keep a loop going. */
+  public final int[] live = new int[COUNT / BLOCK];
+
+  public Device.Simd simd = Device.Simd.OFF;
+
+  /** Where this thread's share of the register arrays starts; a multiple of {@link #BLOCK}. */
+  int base;
+
+  /** The lanes (counted from the array's start) or pieces to run over. */
+  int from;
+
+  int to;
+  int[] uniforms = {};
+  int loopRoundsLeft;
+  final PieceWindows windows = new PieceWindows();
+  private int capacity;
+
+  public Lanes() {
+    this(RegisterFile.allocate(RegisterFile.USUAL_REGISTERS));
+  }
+
+  Lanes(RegisterFile file) {
+    use(file);
+    floats = file.floats();
+    ints = file.ints();
+  }
+
+  /** Makes room for a kernel's registers. Their contents are lost if there was none. */
+  public void reserve(Kernel kernel) {
+    if (kernel.registers() > capacity) {
+      use(RegisterFile.allocate(kernel.registers()));
+    }
+  }
+
+  /** The index in {@link #floats} or {@link #ints} of a register's first lane. */
+  public int index(int register) {
+    return base + offset(register);
+  }
+
+  static int offset(int register) {
+    return RegisterFile.FIRST_WORD + register * STRIDE;
+  }
+
+  private void use(RegisterFile file) {
+    floats = file.floats();
+    ints = file.ints();
+    base = file.base();
+    capacity = file.registers();
+  }
+}

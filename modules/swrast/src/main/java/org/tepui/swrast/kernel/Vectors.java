@@ -1,0 +1,71 @@
+package org.tepui.swrast.kernel;
+
+import java.lang.reflect.Field;
+import org.slf4j.LoggerFactory;
+
+/** Whether this JVM offers the Vector API, and how wide its vectors are. Each is decided once. */
+public final class Vectors {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final String INT_VECTOR = MODULE + ".IntVector";
+
+  private Vectors() {}
+
+  /** May take some 30 ms the first time, so it is asked only when vectors are wanted. */
+  public static boolean available() {
+    return Presence.AVAILABLE;
+  }
+
+  /** From 128 to 512, the size of a block. Only where vectors are {@link #available}. */
+  public static int bits() {
+    return Width.BITS;
+  }
+
+  private static final class Presence {
+    static final boolean AVAILABLE = find();
+
+    private static boolean find() {
+      if (isLoaded() || (load() && isLoaded())) {
+        return true;
+      }
+      LoggerFactory.getLogger(Vectors.class)
+          .info(
+              "Rendering without SIMD, which is several times slower; to enable it, run java with -javaagent:tepui.jar or --add-modules {}",
+              MODULE);
+      return false;
+    }
+
+    /** Works where the agent or the native driver has exported the JDK's package to us. */
+    private static boolean load() {
+      try {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
+        return true;
+      } catch (ReflectiveOperationException refused) {
+        return false;
+      }
+    }
+
+    private static boolean isLoaded() {
+      try {
+        Class.forName(INT_VECTOR);
+        return true;
+      } catch (ClassNotFoundException absent) {
+        return false;
+      }
+    }
+  }
+
+  private static final class Width {
+    static final int BITS = Math.min(Math.max(preferredBits(), 128), Lanes.BLOCK * Integer.SIZE);
+
+    private static int preferredBits() {
+      try {
+        Field preferred = Class.forName(INT_VECTOR).getField("SPECIES_PREFERRED");
+        return (int) preferred.getType().getMethod("vectorBitSize").invoke(preferred.get(null));
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("the Vector API of this JVM is not the expected one", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.tepui.swrast.stage;
+
+import java.util.function.Function;
+import org.tepui.api.pipe.Compare;
+import org.tepui.api.pipe.FragmentTests;
+import org.tepui.api.pipe.FragmentTests.Action;
+import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Port;
+import org.tepui.shader.ir.Program;
+import org.tepui.shader.ir.Type;
+import org.tepui.shader.ir.Value;
+import org.tepui.swrast.kernel.PieceTable;
+import org.tepui.swrast.kernel.Ports;
+import org.tepui.swrast.texture.Depths;
+
+/** The stencil and depth tests of one sample (sections 4.1.5 and 4.1.6). */
+final class DepthStencil {
+  private static final Port DEPTH = new Ports.Pixels(PieceTable.DEPTH);
+  private static final int STENCIL_SHIFT = 24;
+
+  private final Builder b = new Builder();
+  private final PieceView piece = new PieceView(b);
+  private final FragmentTests tests;
+  private final Shading shading;
+  private final Port stencilPort;
+  private final Value stored;
+
+  private DepthStencil(PipelineState state, Shading shading) {
+    this.tests = state.tests();
+    this.shading = shading;
+    stencilPort = state.packedDepthStencil() ? DEPTH : new Ports.Pixels(PieceTable.STENCIL);
+    stored = b.input(stencilPort).ushr(STENCIL_SHIFT);
+  }
+
+  /** The tests; {@code narrows} says whether a later stage needs to know who passed. */
+  static Program of(PipelineState state, Shading shading, boolean narrows) {
+    return new DepthStencil(state, shading).build(narrows);
+  }
+
+  /** Takes away the samples that shading dropped. */
+  static Program keepOnlySurvivors() {
+    Builder b = new Builder();
+    Value bit = PieceTable.RUN.fetch(Type.INT, b.constant(RunTable.SAMPLE_BIT));
+    Value kept = b.input(Shading.KEPT).and(bit).ne(0);
+    b.output(Ports.Pixel.COVERED, b.input(Ports.Pixel.COVERED).and(kept));
+    return b.build();
+  }
+
+  private Program build(boolean narrows) {
+    Value depth = incomingDepth();
+    Value depthPasses = Depths.compare(tests.depth(), depth, b.input(DEPTH).and(Depths.MAX));
+    Value stencilPasses = byFace(face -> stencilTest(face.test()));
+    Value passes = piece.covered().and(stencilPasses).and(depthPasses);
+    Value depthWord = b.input(DEPTH);
+    if (tests.writeDepth()) {
+      depthWord = passes.select(depthWord.and(~Depths.MAX).or(depth), depthWord);
+      b.output(DEPTH, depthWord);
+    }
+    Value updated =
+        stencilPasses.select(
+            depthPasses.select(
+                byFace(face -> act(face.pass())), byFace(face -> act(face.depthFail()))),
+            byFace(face -> act(face.fail())));
+    if (!updated.equals(stored)) {
+      Value word = stencilPort.equals(DEPTH) ? depthWord : b.input(stencilPort);
+      Value change = updated.xor(stored).and(faceValue(StateTable.STENCIL_WRITE_MASK));
+      b.output(stencilPort, piece.covered().select(word.xor(change.shl(STENCIL_SHIFT)), word));
+    }
+    if (narrows) {
+      b.output(Ports.Pixel.COVERED, passes);
+    }
+    return b.build();
+  }
+
+  private Value incomingDepth() {
+    return Depths.quantize(
+        shading.writes(Shading.DEPTH)
+            ? b.input(Shading.DEPTH)
+            : piece.plane(PrimitiveLayout.DEPTH_PLANE));
+  }
+
+  private Value stencilTest(Compare test) {
+    Value mask = faceValue(StateTable.STENCIL_VALUE_MASK);
+    return Depths.compare(test, reference().and(mask), stored.and(mask));
+  }
+
+  /** Only the low 8 bits of the result count, which is what makes two of the actions wrap. */
+  private Value act(Action action) {
+    return switch (action) {
+      case KEEP -> stored;
+      case ZERO -> b.constant(0);
+      case REPLACE -> reference();
+      case INCR -> stored.add(1).min(0xFF);
+      case DECR -> stored.sub(1).max(0);
+      case INVERT -> stored.not();
+      case INCR_WRAP -> stored.add(1);
+      case DECR_WRAP -> stored.sub(1);
+    };
+  }
+
+  private Value reference() {
+    return shading.writes(Shading.STENCIL)
+        ? b.input(Shading.STENCIL)
+        : faceValue(StateTable.STENCIL_REFERENCE);
+  }
+
+  /** Costs nothing where both faces do the same. */
+  private Value byFace(Function<FragmentTests.Stencil, Value> part) {
+    Value front = part.apply(tests.front());
+    Value back = part.apply(tests.back());
+    return front.equals(back) ? front : isBack().eq(0).select(front, back);
+  }
+
+  /** Chosen with bit operations, which are done once for the piece. */
+  private Value faceValue(int word) {
+    Value front = StateTable.fetch(b, Type.INT, word);
+    return front.xor(front.xor(StateTable.fetch(b, Type.INT, word + 1)).and(isBack()));
+  }
+
+  private Value isBack() {
+    return piece.primitive(Type.INT, PrimitiveLayout.BACK);
+  }
+}

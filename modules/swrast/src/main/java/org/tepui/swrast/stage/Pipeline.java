@@ -1,0 +1,82 @@
+package org.tepui.swrast.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.DrawState;
+import org.tepui.shader.ir.Port;
+import org.tepui.shader.ir.Slot;
+import org.tepui.shader.ir.Slot.Kind;
+import org.tepui.swrast.kernel.Cache;
+
+/** All the code for one combination of programs and state. Shared by every renderer. */
+public final class Pipeline {
+  private static final Cache<PipelineKey, Pipeline> CACHE = new Cache<>(512);
+
+  private final PipelineState state;
+  private final Shading polygonShading;
+  private final VertexStage vertex;
+  private final @Nullable FragmentStages[] fragment =
+      new FragmentStages[PrimitiveKind.values().length];
+
+  private @Nullable VertexStage tracing;
+
+  private Pipeline(PipelineKey key) {
+    state = key.state();
+    polygonShading = Shading.of(state, PrimitiveKind.POLYGON);
+    vertex = compileVertex(state, polygonShading.inputs().keySet());
+  }
+
+  public static Pipeline of(DrawState state) {
+    return CACHE.get(new PipelineKey(PipelineState.of(state)), Pipeline::new);
+  }
+
+  /**
+   * The state that it was compiled for. Only what selects code holds for every draw that uses it.
+   */
+  public PipelineState state() {
+    return state;
+  }
+
+  /** Computes only the varyings that reach a buffer. */
+  public VertexStage vertex() {
+    return vertex;
+  }
+
+  /** Computes every varying that the fragment program reads, whatever the targets. */
+  public synchronized VertexStage tracingVertex() {
+    if (tracing == null) {
+      tracing = compileVertex(state, state.fragment().inputs());
+    }
+    return tracing;
+  }
+
+  public synchronized FragmentStages fragment(PrimitiveKind kind) {
+    FragmentStages stages = fragment[kind.ordinal()];
+    if (stages == null) {
+      boolean special = state.isSmooth(kind) || state.isStippled(kind);
+      Shading shading = special ? Shading.of(state, kind) : polygonShading;
+      stages = FragmentStages.compile(state, kind, vertex.layout(), shading);
+      fragment[kind.ordinal()] = stages;
+    }
+    return stages;
+  }
+
+  private static VertexStage compileVertex(PipelineState state, Iterable<Port> fragmentInputs) {
+    List<Slot> varyings = new ArrayList<>();
+    for (Kind kind : List.of(Kind.COLOR, Kind.TEX_COORD, Kind.FOG_COORD, Kind.VARYING)) {
+      for (Port port : fragmentInputs) {
+        if (port instanceof Slot slot && slot.kind() == kind) {
+          varyings.add(slot);
+        }
+      }
+    }
+    boolean pointSize =
+        state.rasterizer().points().programSize()
+            && state.vertex().outputs().containsKey(Kind.POINT_SIZE.at(0));
+    VertexLayout layout =
+        new VertexLayout(
+            pointSize, state.clipPlanes(), varyings, state.rasterizer().twoSidedColors());
+    return VertexStage.compile(state.vertex(), state.vertexTextures(), layout);
+  }
+}
