@@ -12,4 +12,51 @@
 
   <artifactId>tepui-native</artifactId>
   <description>The libglvnd vendor library and its Java side.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/driver</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-and-compile-c</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tepui.generator.driver.DriverGenerator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${tepui.root}/src/table</argument>
+                <argument>${project.basedir}/src/main/c</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       BenchCommand.class,
+      EnvCommand.class,
+      ExecCommand.class,
     })
 public final class Main {
   @Option(

@@ -1,0 +1,102 @@
+#include "context.h"
+
+#include <stdlib.h>
+
+static Context *contexts;
+
+Context *context_create(const void *owner, const Config *config, ContextRequest request,
+                        const Context *share) {
+  Context *context = calloc(1, sizeof *context);
+  if (!context) return NULL;
+  Queue *queue = &context->queue;
+  queue->limit = QUEUE_WORDS;
+  queue->session = java_create_session(queue, request, share ? share->queue.session : NULL);
+  if (!queue->session) {
+    free(context);
+    return NULL;
+  }
+  context->owner = owner;
+  context->config = config;
+  context->request = request;
+  context->next = contexts;
+  return contexts = context;
+}
+
+Context *context_find(const void *owner, const void *handle) {
+  Context *context = contexts;
+  while (context && context != handle) context = context->next;
+  return context && context->owner == owner ? context : NULL;
+}
+
+static void free_if_unused(Context *context) {
+  if (context->owner || context->bound) return;
+  Context **link = &contexts;
+  while (*link != context) link = &(*link)->next;
+  *link = context->next;
+  java_destroy(context->queue.session);
+  free(context);
+}
+
+void context_destroy(Context *context) {
+  context->owner = NULL;
+  free_if_unused(context);
+}
+
+void context_destroy_all(const void *owner) {
+  for (Context *context = contexts, *next; context; context = next) {
+    next = context->next;
+    if (context->owner == owner) context_destroy(context);
+  }
+}
+
+static void unbind(Context *context) {
+  surface_release(context->draw);
+  surface_release(context->read);
+  context->draw = context->read = NULL;
+  context->bound = false;
+  current_queue = NULL;
+}
+
+static jobject drawable_of(Surface *surface) {
+  if (!surface) return NULL;
+  surface_follow_window(surface);
+  return surface->drawable;
+}
+
+bool context_make_current(Context *context, Surface *draw, Surface *read) {
+  surface_retain(draw);
+  surface_retain(read);
+  Context *previous = context_current();
+  if (previous) {
+    context_show_front();
+    java_release(previous->queue.session);
+    unbind(previous);
+    if (previous != context) free_if_unused(previous);
+  }
+  if (!context) return true;
+
+  context->draw = draw;
+  context->read = read;
+  if (!java_make_current(context->queue.session, drawable_of(draw), drawable_of(read))) {
+    unbind(context);
+    return false;
+  }
+  context->bound = true;
+  current_queue = &context->queue;
+  return true;
+}
+
+void context_show_front(void) {
+  Context *context = context_current();
+  if (!context) return;
+  if (context->queue.used) queue_run(&context->queue);
+  if (context->draw) surface_show_changes(context->draw);
+}
+
+void context_notice_viewport(int width, int height) {
+  Surface *draw = context_current()->draw;
+  if (!draw || draw->size_checked || (width == draw->width && height == draw->height)) return;
+  int old_width = draw->width, old_height = draw->height;
+  surface_follow_window(draw);
+  draw->size_checked = draw->width == old_width && draw->height == old_height;
+}

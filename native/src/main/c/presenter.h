@@ -1,0 +1,18 @@
+/* Shows frames in an X window or pixmap, through shared memory where the server allows it. */
+#pragma once
+
+#include <stdint.h>
+
+#include "x11.h"
+
+typedef struct Presenter Presenter;
+
+Presenter *presenter_create(Display *display, Drawable target, int depth);
+
+/* Memory for the next frame: top-down rows of 0xAARRGGBB. NULL if there is none to be had. */
+uint32_t *presenter_frame(Presenter *presenter, int width, int height);
+
+/* Shows that frame. On return the server has finished reading it. */
+void presenter_show(Presenter *presenter);
+
+void presenter_destroy(Presenter *presenter);
