@@ -90,10 +90,12 @@ final class Macros {
     while (hasNext(pending)) {
       Token token = take(pending);
       Macro macro = token.isWord() ? defined.get(token.text()) : null;
-      if (token.is(LINE) || token.is(FILE)) {
+      if (condition && followsDefined(output)) {
+        output.add(token);
+      } else if (token.is(LINE) || token.is(FILE)) {
         int number = token.is(LINE) ? token.line() : token.file();
         output.add(token.with(Kind.NUMBER, Integer.toString(number)));
-      } else if (macro == null || (condition && followsDefined(output))) {
+      } else if (macro == null) {
         output.add(token);
       } else if (macro.parameters() == null) {
         replace(token, substitute(token, macro, List.of(), condition), pending);
