@@ -14,7 +14,7 @@ public abstract sealed class Cell implements Query, Saveable {
   }
 
   /** A boolean or a capability. */
-  public static final class Flag extends Cell {
+  public static final class Flag extends Cell implements Capability {
     private boolean value;
 
     Flag(Changes group, boolean initial) {
@@ -22,10 +22,12 @@ public abstract sealed class Cell implements Query, Saveable {
       value = initial;
     }
 
+    @Override
     public boolean isOn() {
       return value;
     }
 
+    @Override
     public void set(boolean on) {
       if (value != on) {
         value = on;

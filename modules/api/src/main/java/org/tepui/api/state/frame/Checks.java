@@ -15,6 +15,12 @@ public final class Checks {
     }
   }
 
+  public static void positive(String argument, double value) {
+    if (!(value > 0)) {
+      throw GlError.invalidValue(argument, value, "more than 0");
+    }
+  }
+
   /** Both ends are allowed. */
   public static void inRange(String argument, long value, long low, long high) {
     if (value < low || value > high) {

@@ -65,7 +65,7 @@ public final class Errors {
   }
 
   /** Looks the logger up late, because starting a logging framework can outlast a first frame. */
-  static void log(String message) {
+  private static void log(String message) {
     LoggerFactory.getLogger("org.tepui.gl").warn(message);
   }
 }

@@ -22,7 +22,7 @@ public final class Group extends Changes {
 
   /** A flag for {@code glEnable}. If the group is saved at all, GL_ENABLE_BIT saves it too. */
   public Cell.Flag capability(int cap, boolean initial) {
-    Cell.Flag flag = add(cap, new Cell.Flag(this, initial), bit == 0 ? 0 : bit | GL_ENABLE_BIT);
+    Cell.Flag flag = add(UNNAMED, new Cell.Flag(this, initial), bit == 0 ? 0 : bit | GL_ENABLE_BIT);
     if (cap != UNNAMED) {
       registry.capability(cap, flag);
     }

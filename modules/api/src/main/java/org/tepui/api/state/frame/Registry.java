@@ -22,8 +22,7 @@ import org.tepui.api.spi.Profile;
 public final class Registry {
   private final Profile profile;
   private final Map<Integer, Query> queries = new HashMap<>(1024);
-  private final Map<Integer, Cell.Flag> capabilities = new HashMap<>(256);
-  private final Map<Integer, Supplier<Cell.Flag>> selectedCapabilities = new HashMap<>();
+  private final Map<Integer, Capability> capabilities = new HashMap<>(256);
   private final Map<Integer, Supplier<Pointer>> pointers = new HashMap<>();
   private final AttributeStack server = new AttributeStack();
   private final AttributeStack client = new AttributeStack();
@@ -68,14 +67,15 @@ public final class Registry {
     pointers.put(pname, pointer);
   }
 
-  /** Declares a capability whose flag depends on a selector, such as the active texture unit. */
-  public void selectedCapability(int cap, Supplier<Cell.Flag> selected) {
-    selectedCapabilities.put(cap, selected);
-    query(cap, out -> selected.get().get(out));
+  /** Declares a capability that is no cell. */
+  public void capability(int cap, Capability capability) {
+    capabilities.put(cap, capability);
+    query(cap, capability);
   }
 
-  void capability(int cap, Cell.Flag flag) {
-    capabilities.put(cap, flag);
+  /** Declares a capability whose flag depends on a selector, such as the active texture unit. */
+  public void selectedCapability(int cap, Supplier<Cell.Flag> selected) {
+    capability(cap, new Selected(selected));
   }
 
   /** The value of another topic's integer query, for uses that are not frequent. */
@@ -145,17 +145,23 @@ public final class Registry {
     return query;
   }
 
-  private Cell.Flag flag(int cap) {
-    if (Constants.exists(cap, profile)) {
-      Cell.Flag flag = capabilities.get(cap);
-      if (flag != null) {
-        return flag;
-      }
-      Supplier<Cell.Flag> selected = selectedCapabilities.get(cap);
-      if (selected != null) {
-        return selected.get();
-      }
+  private Capability flag(int cap) {
+    Capability capability = capabilities.get(cap);
+    if (capability == null || !Constants.exists(cap, profile)) {
+      throw GlError.invalidEnum("cap", cap, "a capability of " + profile);
     }
-    throw GlError.invalidEnum("cap", cap, "a capability of " + profile);
+    return capability;
+  }
+
+  private record Selected(Supplier<Cell.Flag> flag) implements Capability {
+    @Override
+    public boolean isOn() {
+      return flag.get().isOn();
+    }
+
+    @Override
+    public void set(boolean on) {
+      flag.get().set(on);
+    }
   }
 }

@@ -6,7 +6,7 @@ public final class Watch {
 
   public Watch(Changes... sources) {
     for (Changes source : sources) {
-      source.add(this);
+      source.listen(() -> changed = true);
     }
   }
 
@@ -15,9 +15,5 @@ public final class Watch {
     boolean was = changed;
     changed = false;
     return was;
-  }
-
-  void mark() {
-    changed = true;
   }
 }

@@ -1,0 +1,26 @@
+package org.tepui.api.state.fragment;
+
+import org.tepui.api.pipe.Format;
+import org.tepui.api.state.frame.Checks;
+
+/** Colours that are given as four floats. */
+final class Colors {
+  private Colors() {}
+
+  /** Clamps each channel in place. */
+  static float[] saturate(float... color) {
+    for (int i = 0; i < color.length; i++) {
+      color[i] = Checks.saturate(color[i]);
+    }
+    return color;
+  }
+
+  /** The word of {@link Format#RGBA8} for a clamped colour. */
+  static int pack(float[] color) {
+    int word = 0;
+    for (int i = 0; i < color.length; i++) {
+      word |= (int) Math.rint(color[i] * 255) << (8 * i);
+    }
+    return word;
+  }
+}
