@@ -65,7 +65,7 @@ class LimitsTest {
 
   @Test
   void macroExpansionIsLimited() {
-    refused(lines(40, i -> "#define M" + (i + 1) + " M" + i + " M" + i) + "M40", "2000000 tokens");
+    refused(lines(40, i -> "#define M" + (i + 1) + " M" + i + " M" + i) + "M40", "1000000 tokens");
   }
 
   @Test
@@ -74,7 +74,7 @@ class LimitsTest {
         lines(40, i -> "void f%d(inout float x) { f%d(x); f%d(x); }".formatted(i + 1, i, i));
     refused(
         "void f0(inout float x) { x = sin(x); }" + calls + main("f40(x);"), "500000 operations");
-    refused("void f0(inout float x) {}" + calls + main("f40(x);"), "8000000 steps");
+    refused("void f0(inout float x) {}" + calls + main("f40(x);"), "4000000 steps");
   }
 
   @Test

@@ -17,7 +17,7 @@ public final class Limits {
   public static final int COMBINED_IMAGE_UNITS = 2 * IMAGE_UNITS;
 
   /** Tokens read, and made or moved by macros. */
-  public static final int TOKENS = 2_000_000;
+  public static final int TOKENS = 1_000_000;
 
   /** Characters in a name or a number. */
   public static final int TOKEN_LENGTH = 32_768;
@@ -43,7 +43,7 @@ public final class Limits {
   public static final int OPERATIONS = 500_000;
 
   /** Scalars handled while folding constants, or while inlining. It bounds the time taken. */
-  public static final int STEPS = 8_000_000;
+  public static final int STEPS = 4_000_000;
 
   private Limits() {}
 }
