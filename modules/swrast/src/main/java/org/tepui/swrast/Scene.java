@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -49,7 +48,7 @@ final class Scene {
   private final Crew crew;
   private final List<Job> jobs = new ArrayList<>();
   private final Deque<Job> spareJobs = new ArrayDeque<>();
-  private final Map<Texture, TextureTables> textures = new IdentityHashMap<>();
+  private final IdentityHashMap<Texture, TextureTables> textures = new IdentityHashMap<>();
   private final Set<Image> sampled = new HashSet<>();
   private final Function<Texture, TextureTables> textureTables = this::tablesOf;
   private Consumer<String> warnings = LOG::warn;

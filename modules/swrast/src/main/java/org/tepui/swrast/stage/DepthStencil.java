@@ -1,6 +1,7 @@
 package org.tepui.swrast.stage;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Compare;
 import org.tepui.api.pipe.FragmentTests;
 import org.tepui.api.pipe.FragmentTests.Action;
@@ -37,6 +38,23 @@ final class DepthStencil {
     return new DepthStencil(state, shading).build(narrows);
   }
 
+  /**
+   * For tests that must wait for shading: takes away what is sure to fail them, and writes nothing.
+   * Null unless failing has no effect, and fragments that are still waiting cannot turn it round.
+   */
+  static @Nullable Program rejectHidden(PipelineState state, Shading shading) {
+    Compare depth = state.tests().depth();
+    if (shading.writes(Shading.DEPTH)
+        || depth == Compare.ALWAYS
+        || depth == Compare.NOTEQUAL
+        || state.failingHasEffect()) {
+      return null;
+    }
+    DepthStencil stage = new DepthStencil(state, shading);
+    stage.b.output(Ports.Pixel.COVERED, stage.piece.covered().and(stage.depthTest()));
+    return stage.b.build();
+  }
+
   /** Takes away the samples that shading dropped. */
   static Program keepOnlySurvivors() {
     Builder b = new Builder();
@@ -48,7 +66,7 @@ final class DepthStencil {
 
   private Program build(boolean narrows) {
     Value depth = incomingDepth();
-    Value depthPasses = Depths.compare(tests.depth(), depth, b.input(DEPTH).and(Depths.MAX));
+    Value depthPasses = depthTest();
     Value stencilPasses = byFace(face -> stencilTest(face.test()));
     Value passes = piece.covered().and(stencilPasses).and(depthPasses);
     Value depthWord = b.input(DEPTH);
@@ -70,6 +88,10 @@ final class DepthStencil {
       b.output(Ports.Pixel.COVERED, passes);
     }
     return b.build();
+  }
+
+  private Value depthTest() {
+    return Depths.compare(tests.depth(), incomingDepth(), b.input(DEPTH).and(Depths.MAX));
   }
 
   private Value incomingDepth() {

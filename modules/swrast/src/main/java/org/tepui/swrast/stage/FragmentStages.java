@@ -3,13 +3,15 @@ package org.tepui.swrast.stage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tepui.shader.ir.Program;
 import org.tepui.swrast.kernel.Kernel;
 
 /**
  * The kernels that one kind of primitive goes through after rasterization, in order. A stage with
  * nothing to do is null.
  *
- * @param earlyTests the depth and stencil tests, where shading cannot change their outcome
+ * @param earlyTests the depth and stencil tests, where shading cannot change their outcome; or what
+ *     of them is safe
  * @param lateTests the same tests, where it can
  * @param outputs one for each of the state's colours
  * @param countsEarly whether the surviving samples are known before shading
@@ -41,8 +43,9 @@ public record FragmentStages(
     for (PipelineState.ColorOutput color : state.colors()) {
       outputs.add(Kernel.overPieces(Blending.of(state.blend(), color)));
     }
+    Program hidden = late ? DepthStencil.rejectHidden(state, shading) : null;
     return new FragmentStages(
-        late ? null : tests,
+        !late ? tests : hidden == null ? null : Kernel.overPieces(hidden),
         shading.inputs().isEmpty()
             ? null
             : Kernel.overPieces(Interpolation.of(state, kind, layout, shading)),

@@ -99,13 +99,20 @@ public record PipelineState(
   }
 
   boolean writesStencil() {
-    return writes(tests.front()) || writes(tests.back());
+    return failingHasEffect()
+        || tests.front().pass() != Action.KEEP
+        || tests.back().pass() != Action.KEEP;
   }
 
-  private static boolean writes(Stencil face) {
-    return face.fail() != Action.KEEP
-        || face.depthFail() != Action.KEEP
-        || face.pass() != Action.KEEP;
+  /**
+   * Whether a fragment that fails the stencil or depth test may still change the stencil buffer.
+   */
+  boolean failingHasEffect() {
+    return actsOnFailure(tests.front()) || actsOnFailure(tests.back());
+  }
+
+  private static boolean actsOnFailure(Stencil face) {
+    return face.fail() != Action.KEEP || face.depthFail() != Action.KEEP;
   }
 
   /** Whether coverage goes into alpha. Multisampling takes its place (section 3.3.3). */
