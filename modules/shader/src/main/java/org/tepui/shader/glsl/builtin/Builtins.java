@@ -47,7 +47,7 @@ public final class Builtins {
   private static void define(String name, String fields) {
     Struct struct = new Struct(name);
     Basic type = Basic.VOID;
-    for (String word : fields.split(" ")) {
+    for (String word : fields.split(" ", -1)) {
       Basic named = Basic.named(word);
       if (named == null) {
         struct.add(word, type);

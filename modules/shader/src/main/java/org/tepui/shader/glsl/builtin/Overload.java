@@ -21,7 +21,7 @@ public record Overload(GlslType result, List<GlslType> parameters) {
    */
   static List<Overload> expand(String patterns) {
     List<Overload> overloads = new ArrayList<>();
-    for (String pattern : patterns.split(" ")) {
+    for (String pattern : patterns.split(" ", -1)) {
       String[] words = pattern.replace('(', ',').replace(")", "").split(",", -1);
       int mostColumns = pattern.contains("M") ? 4 : 2;
       for (int rows = pattern.contains("T") ? 1 : 2; rows <= 4; rows++) {

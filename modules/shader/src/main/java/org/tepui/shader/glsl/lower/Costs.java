@@ -27,7 +27,7 @@ final class Costs {
    *
    * @param size of all of it
    * @param exposed what is left when it skips its own guards
-   * @param breaks it can leave the loop round it with {@code break}
+   * @param breaks it can break out of the loop round it
    * @param returns it can leave the function
    */
   record Cost(long size, long exposed, boolean breaks, boolean returns) {

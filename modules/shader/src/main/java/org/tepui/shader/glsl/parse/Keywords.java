@@ -29,7 +29,7 @@ final class Keywords {
   private Keywords() {}
 
   private static Set<String> words(String list) {
-    return Set.of(list.split(" "));
+    return Set.of(list.split(" ", -1));
   }
 
   /** The type that a token names by keyword. */
