@@ -12,4 +12,67 @@
 
   <artifactId>tepui-jogl-bridge</artifactId>
   <description>Forwards the entry points to the system's GL, and compares it with swrast.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all-main</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt-main</artifactId>
+      <version>${jogl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-swrast</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tepui.generator.jogl.JoglGenerator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>bridge</argument>
+                <argument>${tepui.root}/src/table</argument>
+                <argument>${project.build.directory}/generated-sources/table</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,11 @@ public interface Backend {
   /** Its value of {@code tepui.backend}. */
   String name();
 
+  /** The backend that does the work: this one, unless it only chooses among the others. */
+  default Backend chosen() {
+    return this;
+  }
+
   /** A drawable with at least the buffers asked for. */
   Drawable createDrawable(Config config, int width, int height, Settings settings);
 

@@ -22,6 +22,11 @@ public interface BackendContext extends AutoCloseable {
   /** Marks the end of a frame that no {@link Drawable#swap} ends. */
   void endFrame();
 
+  /** Marks the end of a frame in a framebuffer object that a front end uses as its drawable. */
+  default void endFrame(int framebuffer, int width, int height) {
+    endFrame();
+  }
+
   @Override
   void close();
 }
