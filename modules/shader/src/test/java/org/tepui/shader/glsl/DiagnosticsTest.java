@@ -63,6 +63,7 @@ class DiagnosticsTest {
           mat3 m = mat3(mat4(1)); -> 0:1(10)
           const float a = sqrt(2.0); -> 0:1(15)
           int a = 5 % 2; -> 0:1(11)
+          int a = max(1, 2); -> 0:1(9)
           float half; -> 0:1(7)
           float f() { return 1; } -> 0:1(13)
           vec4 f(int i) { return gl_TexCoord[i]; } -> 0:1(35)

@@ -40,7 +40,7 @@ class LinkerTest {
       textBlock =
           """
           int a; -> void f(); -> no fragment shader defines main()
-          void f(); void main() { f(); } -> int a; -> no fragment shader defines f()
+          void f(); void main() { f(); } -> int a; -> no shader of the stage defines f()
           void main() {} -> void main() {} -> two fragment shaders define main()
           void g(); void f() { g(); } void main() {} -> void f(); void g() { f(); } -> recursion
           int a; void main() {} -> float a; -> declared as both int and float
@@ -116,8 +116,8 @@ class LinkerTest {
 
   @Test
   void resourcesAreLimited() {
-    assertThat(linkError(fragment("uniform vec4 u[1025]; void main() { gl_FragColor = u[1024]; }")))
-        .contains("4100 uniform components; the limit is 4096");
+    assertThat(linkError(fragment("uniform vec4 u[4097]; void main() { gl_FragColor = u[4096]; }")))
+        .contains("16388 uniform components; the limit is 16384");
     assertThat(linkError(fragment("varying vec4 v[33]; void main() { gl_FragColor = v[32]; }")))
         .contains("128 varying floats");
     String samplers =

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Extension;
+import org.tepui.shader.glsl.language.Feature;
 import org.tepui.shader.glsl.language.Stage;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.Operation;
@@ -110,8 +111,14 @@ public enum BuiltinFunction implements Operation {
     };
   }
 
-  public List<Overload> overloads() {
-    return Overload.expand(patterns);
+  public List<Overload> overloads(Dialect dialect) {
+    List<Overload> overloads = Overload.expand(patterns);
+    boolean takesIntegers =
+        this == ABS || this == SIGN || this == MIN || this == MAX || this == CLAMP;
+    if (takesIntegers && dialect.allows(Feature.INTEGER_FUNCTIONS)) {
+      overloads.addAll(Overload.expand(patterns.replace('T', 'J').replace("float", "int")));
+    }
+    return overloads;
   }
 
   /** Whether a call with constant arguments is a constant expression. */

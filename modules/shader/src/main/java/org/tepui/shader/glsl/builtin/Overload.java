@@ -14,7 +14,7 @@ public record Overload(GlslType result, List<GlslType> parameters) {
    * use letters, which agree in size within a pattern:
    *
    * <ul>
-   *   <li>T is a float or a vector of floats;
+   *   <li>T is a float or a vector of floats, and J the same of integers;
    *   <li>V, I and B are vectors of floats, integers and booleans;
    *   <li>M is a matrix, N its transpose, V its column and R its row.
    * </ul>
@@ -24,7 +24,7 @@ public record Overload(GlslType result, List<GlslType> parameters) {
     for (String pattern : patterns.split(" ", -1)) {
       String[] words = pattern.replace('(', ',').replace(")", "").split(",", -1);
       int mostColumns = pattern.contains("M") ? 4 : 2;
-      for (int rows = pattern.contains("T") ? 1 : 2; rows <= 4; rows++) {
+      for (int rows = pattern.contains("T") || pattern.contains("J") ? 1 : 2; rows <= 4; rows++) {
         for (int columns = 2; columns <= mostColumns; columns++) {
           List<GlslType> types = new ArrayList<>();
           for (String word : words) {
@@ -49,7 +49,7 @@ public record Overload(GlslType result, List<GlslType> parameters) {
   private static Basic type(String word, int columns, int rows) {
     return switch (word) {
       case "T", "V" -> Basic.vector(Type.FLOAT, rows);
-      case "I" -> Basic.vector(Type.INT, rows);
+      case "I", "J" -> Basic.vector(Type.INT, rows);
       case "B" -> Basic.vector(Type.BOOL, rows);
       case "R" -> Basic.vector(Type.FLOAT, columns);
       case "M" -> Basic.matrix(columns, rows);

@@ -23,7 +23,7 @@ final class Scalars {
   }
 
   static Value clamp(Value x, Value low, Value high) {
-    return low.equals(x.like(0)) && high.equals(x.like(1))
+    return x.type() == Type.FLOAT && low.equals(x.like(0)) && high.equals(x.like(1))
         ? Functions.saturate(x)
         : Functions.clamp(x, low, high);
   }

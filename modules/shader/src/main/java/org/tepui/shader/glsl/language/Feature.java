@@ -39,6 +39,7 @@ public enum Feature {
   UNNAMED_PARAMETERS("a parameter without a name in a definition"),
   MISSING_RETURN("a function with a result but no return statement"),
   INTEGER_OPERATORS("a remainder, shift or bitwise operator"),
+  INTEGER_FUNCTIONS("abs, sign, min, max or clamp of integers"),
   SCALAR_SWIZZLES("selecting components of a scalar"),
   UNSIZED_TEX_COORD("a variable index into gl_TexCoord before it is redeclared with a size");
 

@@ -11,7 +11,7 @@ public final class Limits {
   public static final int VARYING_FLOATS = 128;
 
   /** In each stage, like the next. */
-  public static final int UNIFORM_COMPONENTS = 4096;
+  public static final int UNIFORM_COMPONENTS = 16_384;
 
   public static final int IMAGE_UNITS = 16;
   public static final int COMBINED_IMAGE_UNITS = 2 * IMAGE_UNITS;

@@ -118,7 +118,7 @@ final class Assembly implements Definitions {
     }
     Function definition = definitions.get(declared.signature());
     if (definition == null) {
-      throw new GlslException("no " + stage + " shader defines " + declared.signature());
+      return declared;
     }
     if (!definition.agreesWith(declared)) {
       throw new GlslException(

@@ -2,7 +2,6 @@ package org.tepui.shader.glsl.lower;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.tepui.shader.glsl.language.Budget;
 import org.tepui.shader.glsl.tree.Basic;
 import org.tepui.shader.glsl.tree.Expr;
@@ -92,7 +91,8 @@ final class Costs {
       return Cost.of(use.operation().cost(use));
     }
     if (node instanceof Expr.Call call) {
-      Cost body = of(Objects.requireNonNull(definitions.of(call.function()).body()));
+      Stmt code = definitions.of(call.function()).body();
+      Cost body = of(code == null ? Stmt.Block.EMPTY : code);
       return new Cost(body.size, body.exposed, false, false);
     }
     if (node instanceof Expr.Sample) {

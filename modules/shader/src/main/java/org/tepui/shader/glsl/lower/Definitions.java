@@ -4,6 +4,6 @@ import org.tepui.shader.glsl.tree.Function;
 
 /** Finds the definition of a function, in whichever of the stage's shaders it is. */
 public interface Definitions {
-  /** A function whose body is not null. */
+  /** The declaration itself if there is none, which is an error only if a call of it can run. */
   Function of(Function declared);
 }

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.Function;
@@ -48,9 +47,9 @@ public final class Effects {
         assigned.add(call.arguments().get(i).root());
       }
     }
-    if (called.add(function)) {
+    if (called.add(function) && function.body() != null) {
       declared.addAll(function.parameters());
-      pending.add(Objects.requireNonNull(function.body()));
+      pending.add(function.body());
     }
   }
 

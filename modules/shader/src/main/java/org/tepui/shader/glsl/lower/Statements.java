@@ -3,8 +3,8 @@ package org.tepui.shader.glsl.lower;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import org.tepui.shader.glsl.language.GlslException;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.Function;
 import org.tepui.shader.glsl.tree.Stmt;
@@ -38,10 +38,14 @@ final class Statements implements Expressions.Inliner {
 
   @Override
   public Value[] inline(Function function) {
+    Stmt body = function.body();
+    if (body == null) {
+      throw new GlslException("no shader of the stage defines " + function.signature());
+    }
     Place result = machine.variables.temporary(function.result(), null);
     Flow.Join end = flow.open();
     targets.push(new Targets(result, end, end, end));
-    lower(Objects.requireNonNull(function.body()));
+    lower(body);
     targets.pop();
     flow.close();
     return result.read();

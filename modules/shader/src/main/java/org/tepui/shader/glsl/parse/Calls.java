@@ -98,7 +98,7 @@ final class Calls {
       BuiltinFunction function = BuiltinFunction.find(name, dialect);
       TextureFunction lookup = function == null ? TextureFunction.find(name, dialect) : null;
       if (function != null) {
-        overloads = function.overloads();
+        overloads = function.overloads(dialect);
       } else if (lookup != null) {
         overloads = lookup.overloads(dialect.stage());
       } else if (name.equals("ftransform") && dialect.stage() == Stage.VERTEX && !dialect.isEs()) {
