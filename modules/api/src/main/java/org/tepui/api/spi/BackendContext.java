@@ -1,6 +1,7 @@
 package org.tepui.api.spi;
 
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A GL context of a backend. One thread uses it at a time. */
 public interface BackendContext extends AutoCloseable {
@@ -25,6 +26,11 @@ public interface BackendContext extends AutoCloseable {
   /** Marks the end of a frame in a framebuffer object that a front end uses as its drawable. */
   default void endFrame(int framebuffer, int width, int height) {
     endFrame();
+  }
+
+  /** Reports a call to a function that the table lacks, as a GL error where that is possible. */
+  default void reportMissing(String function) {
+    LoggerFactory.getLogger("org.tepui.gl").warn("{} is not a function of {}", function, profile());
   }
 
   @Override

@@ -65,6 +65,14 @@ public abstract class Pointer {
     return null;
   }
 
+  /** The pointer so many bytes further on. */
+  public final Pointer plus(long bytes) {
+    if (!hasMemory()) {
+      return at(offset() + bytes);
+    }
+    return bytes == 0 ? this : new ShiftedPointer(this, bytes);
+  }
+
   /** Copies {@code length} bytes out, starting {@code at} bytes into the memory. */
   public abstract void get(long at, byte[] to, int offset, int length);
 

@@ -14,6 +14,8 @@ public final class ApiGenerator {
     Path out = Path.of(args[2], "org", "tepui");
     EntryPointsEmitter.emit(table).write(out.resolve("api/spi/EntryPoints.java"));
     ConstantsEmitter.emit(table).write(out.resolve("api/spi/ConstantTable.java"));
+    DispatcherEmitter.emit(table, new Topics(Path.of(args[1])))
+        .write(out.resolve("api/state/Dispatcher.java"));
     FacadeEmitter.emit(table).write(out.resolve("GL.java"));
   }
 }

@@ -54,7 +54,7 @@ final class ConstantsEmitter {
     return out.line("}");
   }
 
-  /** The oldest name that is not that of a bit. */
+  /** The oldest name that is not that of a bit. Choices name 0 and 1 for themselves. */
   private static String usualName(List<Constant> synonyms) {
     return synonyms.stream()
         .map(Constant::name)

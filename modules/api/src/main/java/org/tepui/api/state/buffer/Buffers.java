@@ -20,9 +20,6 @@ import org.tepui.api.state.frame.Saveable;
 
 /** Buffer objects (GL 2.1, section 2.9): their names, bindings and contents. */
 public final class Buffers {
-  /** The longest array that every JVM can make. */
-  private static final int MAX_SIZE = Integer.MAX_VALUE - 8;
-
   private static final Choices<Integer> USAGES =
       Choices.of(
           GL_STREAM_DRAW,
@@ -129,10 +126,7 @@ public final class Buffers {
     if (!data.isNull()) {
       Checks.holds("data", data, size);
     }
-    if (size > MAX_SIZE) {
-      throw new GlError(GL_OUT_OF_MEMORY, "size is " + size + "; the greatest is " + MAX_SIZE);
-    }
-    byte[] contents = new byte[(int) size];
+    byte[] contents = Checks.allocate(size);
     if (!data.isNull()) {
       data.get(0, contents, 0, contents.length);
     }

@@ -1,5 +1,7 @@
 package org.tepui.api.state.frame;
 
+import static org.tepui.GL.GL_OUT_OF_MEMORY;
+
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.Constants;
@@ -7,6 +9,9 @@ import org.tepui.api.spi.Pointer;
 
 /** Checks of arguments that many entry points share. Each throws a {@link GlError}. */
 public final class Checks {
+  /** The longest array that every JVM can make. */
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
   private Checks() {}
 
   public static void notNegative(String argument, long value) {
@@ -65,6 +70,15 @@ public final class Checks {
       throw GlError.invalidOperation(
           argument + " has room for " + size + " " + unit + "; the call needs " + needed);
     }
+  }
+
+  /** A new array, or GL_OUT_OF_MEMORY if none can be so long. */
+  public static byte[] allocate(long bytes) {
+    if (bytes > MAX_ARRAY) {
+      throw new GlError(
+          GL_OUT_OF_MEMORY, "it needs " + bytes + " bytes; the limit is " + MAX_ARRAY);
+    }
+    return new byte[(int) bytes];
   }
 
   /** Clamps to [0, 1], as GL does with its clamped types; a NaN gives 0. */

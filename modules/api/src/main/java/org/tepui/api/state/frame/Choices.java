@@ -55,6 +55,15 @@ public final class Choices<T> {
     return new Choices<>(moreConstants, moreMeanings, firstNames);
   }
 
+  /** Some of these choices. */
+  public Choices<T> only(int... some) {
+    List<T> kept = new ArrayList<>();
+    for (int constant : some) {
+      kept.add(meanings.get(indexOf(constant)));
+    }
+    return new Choices<>(some, kept, firstNames);
+  }
+
   /** These choices, with other names in messages for the values 0, 1 and so on. */
   public Choices<T> naming(String... firstNames) {
     return new Choices<>(constants, meanings, List.of(firstNames));
@@ -71,12 +80,8 @@ public final class Choices<T> {
 
   /** The meaning of a constant, if it has one. */
   public @Nullable T find(Profile profile, int constant) {
-    for (int i = 0; i < constants.length; i++) {
-      if (constants[i] == constant) {
-        return Constants.exists(constant, profile) ? meanings.get(i) : null;
-      }
-    }
-    return null;
+    int index = indexOf(constant);
+    return index >= 0 && Constants.exists(constant, profile) ? meanings.get(index) : null;
   }
 
   /** The first constant with a meaning. */
@@ -95,5 +100,14 @@ public final class Choices<T> {
     }
     String last = names.isEmpty() ? "nothing" : names.remove(names.size() - 1);
     return names.isEmpty() ? last : String.join(", ", names) + " or " + last;
+  }
+
+  private int indexOf(int constant) {
+    for (int i = 0; i < constants.length; i++) {
+      if (constants[i] == constant) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -1,0 +1,72 @@
+package org.tepui.api.state;
+
+import static org.tepui.GL.*;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.slf4j.LoggerFactory;
+import org.tepui.api.spi.Profile;
+import org.tepui.api.state.frame.Errors;
+import org.tepui.api.state.frame.GlError;
+import org.tepui.api.state.vertex.Immediate;
+
+/** The checks that the dispatcher makes before a call reaches its topic. */
+final class Gate {
+  private final Profile profile;
+  private final Errors errors;
+  private final Immediate immediate;
+  private final Set<String> reportedMissing = new HashSet<>();
+  private boolean closed;
+
+  Gate(Profile profile, Errors errors, Immediate immediate) {
+    this.profile = profile;
+    this.errors = errors;
+    this.immediate = immediate;
+  }
+
+  /** For a call that may come between vertices. Takes the versions that brought the function. */
+  void pass(int sinceGl, int sinceEs) {
+    if (closed) {
+      throw new IllegalStateException("the context is closed");
+    } else if (!profile.has(sinceGl, sinceEs)) {
+      throw new GlError(GL_INVALID_OPERATION, absence());
+    }
+  }
+
+  /** For any other call, which must find all earlier primitives drawn. */
+  void enter(int sinceGl, int sinceEs) {
+    pass(sinceGl, sinceEs);
+    immediate.requireOutside();
+    immediate.flush();
+  }
+
+  /** Raises the error of a call that has failed. */
+  void fail(String function, Throwable cause) {
+    if (!(cause instanceof GlError error)) {
+      errors.raise(function, new GlError(GL_OUT_OF_MEMORY, "the JVM has no memory left for it"));
+    } else if (absence().equals(error.getMessage())) {
+      missing(function);
+    } else {
+      errors.raise(function, error);
+    }
+  }
+
+  /** Raises the error of a function that this context lacks, and logs its name once. */
+  void missing(String function) {
+    if (reportedMissing.add(function)) {
+      LoggerFactory.getLogger("org.tepui.gl").warn("{} is not a function of {}", function, profile);
+    }
+    errors.raise(function, GlError.invalidOperation(absence()));
+  }
+
+  /** Refuses all further calls. Returns false if it already did. */
+  boolean close() {
+    boolean wasOpen = !closed;
+    closed = true;
+    return wasOpen;
+  }
+
+  private String absence() {
+    return profile + " has no such function";
+  }
+}

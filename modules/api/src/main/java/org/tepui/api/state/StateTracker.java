@@ -1,0 +1,155 @@
+package org.tepui.api.state;
+
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Device;
+import org.tepui.api.spi.BackendContext;
+import org.tepui.api.spi.Drawable;
+import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.Settings;
+import org.tepui.api.state.buffer.BufferMappings;
+import org.tepui.api.state.buffer.Buffers;
+import org.tepui.api.state.draw.Pipeline;
+import org.tepui.api.state.draw.RasterPositioning;
+import org.tepui.api.state.draw.Stages;
+import org.tepui.api.state.draw.VertexState;
+import org.tepui.api.state.fragment.Clears;
+import org.tepui.api.state.fragment.FragmentOps;
+import org.tepui.api.state.frame.ActiveTexture;
+import org.tepui.api.state.frame.Errors;
+import org.tepui.api.state.frame.Frame;
+import org.tepui.api.state.frame.Namespaces;
+import org.tepui.api.state.frame.Registry;
+import org.tepui.api.state.info.Hints;
+import org.tepui.api.state.info.Strings;
+import org.tepui.api.state.list.DisplayLists;
+import org.tepui.api.state.list.ListCompiler;
+import org.tepui.api.state.list.Player;
+import org.tepui.api.state.raster.RasterPosition;
+import org.tepui.api.state.vertex.ArrayCommands;
+import org.tepui.api.state.vertex.ConventionalArrays;
+import org.tepui.api.state.vertex.DirectDraws;
+import org.tepui.api.state.vertex.Immediate;
+import org.tepui.api.state.vertex.VertexArrays;
+import org.tepui.api.state.vertex.VertexCommands;
+
+/**
+ * A context of the state tracker. It creates the topics, hands each its neighbours, and no more.
+ */
+final class StateTracker implements BackendContext {
+  private final Dispatcher dispatcher = new Dispatcher();
+  private final Frame frame;
+  private final ImageTopics images;
+  private final Immediate immediate;
+  private final Gate gate;
+  private boolean hasHadDrawable;
+  private final VertexState vertex;
+  private final FragmentOps ops;
+
+  StateTracker(
+      Device device,
+      Profile profile,
+      Settings settings,
+      boolean debug,
+      @Nullable StateTracker share) {
+    frame =
+        new Frame(
+            profile,
+            settings,
+            debug,
+            dispatcher.install(new Errors(settings.debug())),
+            dispatcher.install(new Registry(profile)),
+            new Namespaces(share == null ? null : share.frame.names()),
+            device,
+            device.createRenderer(settings.threads(), settings.simd()),
+            dispatcher);
+    frame.renderer().onWarning(frame.errors()::alert);
+    frame.install(new Strings(profile));
+    frame.install(new Hints(frame));
+    frame.install(new Flushing(frame.renderer()));
+
+    // The state, and what is derived from it for a draw.
+    var activeTexture = frame.install(new ActiveTexture(frame.registry()));
+    var buffers = frame.install(new Buffers(frame));
+    frame.install(new BufferMappings(profile, buffers));
+    vertex = VertexState.install(frame, activeTexture);
+    ops = new FragmentOps(frame);
+    var rasterPosition = new RasterPosition(frame.registry(), activeTexture);
+    images = new ImageTopics(frame, activeTexture, buffers, vertex, ops);
+    var shaders = new ShaderTopics(frame, vertex, images);
+    var queries = new QueryTopics(frame);
+    var stages =
+        new Stages(
+            shaders.programInUse(),
+            images.fixedFragment(),
+            images.framebuffer(),
+            queries.renderMode(),
+            queries.occlusion());
+    var pipeline = new Pipeline(frame, vertex, ops, stages);
+
+    // The commands that draw.
+    immediate = frame.install(new Immediate(frame.errors(), vertex.current(), pipeline));
+    var arrays = frame.install(new VertexArrays(frame, buffers, vertex.current()));
+    frame.install(new ConventionalArrays(frame, arrays));
+    frame.install(new VertexCommands(profile, arrays, immediate));
+    frame.install(new ArrayCommands(frame, arrays, new DirectDraws(frame, pipeline)));
+    frame.install(new Clears(frame, ops, stages.framebuffer(), stages.renderMode()));
+    frame.install(new RasterPositioning(rasterPosition, vertex, pipeline, stages));
+    images.installPixelPaths(pipeline, rasterPosition, stages.renderMode());
+    queries.installEvaluators(vertex.current(), immediate, pipeline);
+
+    var compiler = new ListCompiler(frame, arrays, images.unpacker());
+    var player =
+        new Player(
+            dispatcher, frame.errors(), images.unpacker(), vertex.current(), immediate, pipeline);
+    frame.install(new DisplayLists(frame, compiler, player));
+    gate = new Gate(profile, frame.errors(), immediate);
+    dispatcher.connect(gate, compiler);
+  }
+
+  @Override
+  public Profile profile() {
+    return frame.profile();
+  }
+
+  @Override
+  public EntryPoints entryPoints() {
+    return dispatcher;
+  }
+
+  @Override
+  public void makeCurrent(@Nullable Drawable draw, @Nullable Drawable read) {
+    immediate.flush();
+    images.makeCurrent(draw, read, immediate::flush);
+    if (draw != null && !hasHadDrawable) {
+      hasHadDrawable = true;
+      vertex.viewport().glViewport(0, 0, draw.width(), draw.height());
+      ops.scissor().glScissor(0, 0, draw.width(), draw.height());
+    }
+  }
+
+  @Override
+  public void release() {
+    endFrame();
+  }
+
+  @Override
+  public void endFrame() {
+    immediate.flush();
+    frame.renderer().finish();
+  }
+
+  @Override
+  public void reportMissing(String function) {
+    gate.missing(function);
+  }
+
+  @Override
+  public void close() {
+    if (gate.close()) {
+      endFrame();
+      images.makeCurrent(null, null, immediate::flush);
+      frame.renderer().close();
+    }
+  }
+}

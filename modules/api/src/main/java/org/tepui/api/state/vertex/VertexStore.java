@@ -1,0 +1,149 @@
+package org.tepui.api.state.vertex;
+
+import static org.tepui.GL.*;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Buffer;
+import org.tepui.api.pipe.Topology;
+import org.tepui.api.pipe.VertexArray;
+import org.tepui.api.state.current.Attributes;
+import org.tepui.api.state.current.CurrentValues;
+import org.tepui.api.state.draw.FloatArrays;
+import org.tepui.api.state.frame.GlError;
+
+/**
+ * Collects the vertices of any number of Begin/End pairs into a {@link Batch}. A vertex holds only
+ * the attributes that have changed since the first; the others stay current values.
+ */
+public final class VertexStore implements VertexSink {
+  private final CurrentValues current;
+  private final float[] values;
+  private final List<Run> runs = new ArrayList<>();
+
+  /** The attributes that a vertex holds, in its order, each as its place in the current values. */
+  private final int[] layout = new int[Attributes.COUNT];
+
+  private long supplied = 1L << Attributes.POSITION;
+  private int attributes = 1;
+  private float[] data = new float[256];
+  private int vertices;
+  private @Nullable Topology open;
+  private int firstOfOpen;
+
+  /** Reads and sets these current values. */
+  public VertexStore(CurrentValues current) {
+    this.current = current;
+    this.values = current.all();
+  }
+
+  @Override
+  public void begin(Topology topology) {
+    open = topology;
+    firstOfOpen = vertices;
+  }
+
+  @Override
+  public void attribute(int attribute, float x, float y, float z, float w) {
+    if (attribute == Attributes.POSITION && open != null) {
+      vertex(x, y, z, w);
+      return;
+    }
+    if (vertices > 0
+        && !Attributes.contains(supplied, attribute)
+        && !current.is(attribute, x, y, z, w)) {
+      widen(attribute);
+    }
+    current.set(attribute, x, y, z, w);
+  }
+
+  /**
+   * Separate primitives drop their leftover vertices, so that the next of their kind can join on.
+   */
+  @Override
+  public void end() {
+    Topology topology = Objects.requireNonNull(open);
+    open = null;
+    int size = Topologies.separateSize(topology);
+    int first = firstOfOpen;
+    if (size > 0) {
+      vertices -= (vertices - first) % size;
+      if (!runs.isEmpty() && runs.get(runs.size() - 1).topology() == topology) {
+        first = runs.remove(runs.size() - 1).first();
+      }
+    }
+    if (vertices > first) {
+      runs.add(new Run(topology, null, first, vertices - first));
+    }
+  }
+
+  /** Hands over what has been collected, and starts afresh. */
+  public Batch take() {
+    Buffer buffer = FloatArrays.buffer(data, 0, 4 * attributes * vertices);
+    @Nullable VertexArray[] arrays = new VertexArray[Attributes.COUNT];
+    for (int i = 0; i < attributes; i++) {
+      arrays[layout[i] / 4] = FloatArrays.of(buffer, 4 * i, 4 * attributes);
+    }
+    Batch batch = new Batch(supplied, arrays, List.copyOf(runs));
+    runs.clear();
+    supplied = 1L << Attributes.POSITION;
+    attributes = 1;
+    vertices = 0;
+    return batch;
+  }
+
+  boolean isOpen() {
+    return open != null;
+  }
+
+  int vertices() {
+    return vertices;
+  }
+
+  boolean hasMaterials() {
+    return (supplied & Attributes.MATERIALS) != 0;
+  }
+
+  private void vertex(float x, float y, float z, float w) {
+    float[] to = reserve(vertices + 1, attributes);
+    int at = 4 * attributes * vertices++;
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = z;
+    to[at + 3] = w;
+    for (int i = 1; i < attributes; i++) {
+      at += 4;
+      int from = layout[i];
+      to[at] = values[from];
+      to[at + 1] = values[from + 1];
+      to[at + 2] = values[from + 2];
+      to[at + 3] = values[from + 3];
+    }
+  }
+
+  /** Gives the vertices so far an attribute, with the value that it has had all along. */
+  private void widen(int attribute) {
+    reserve(vertices, attributes + 1);
+    int stride = 4 * attributes;
+    for (int v = vertices - 1; v >= 0; v--) {
+      System.arraycopy(data, v * stride, data, v * (stride + 4), stride);
+      System.arraycopy(values, 4 * attribute, data, v * (stride + 4) + stride, 4);
+    }
+    layout[attributes++] = 4 * attribute;
+    supplied |= 1L << attribute;
+  }
+
+  private float[] reserve(int vertexCount, int attributeCount) {
+    long needed = 4L * attributeCount * vertexCount;
+    if (needed > data.length) {
+      if (needed > Integer.MAX_VALUE / Float.BYTES / 2) {
+        throw new GlError(GL_OUT_OF_MEMORY, "the primitive has too many vertices");
+      }
+      data = Arrays.copyOf(data, (int) (2 * needed));
+    }
+    return data;
+  }
+}
