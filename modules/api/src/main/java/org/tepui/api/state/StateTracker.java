@@ -77,7 +77,7 @@ final class StateTracker implements BackendContext {
     var rasterPosition = new RasterPosition(frame.registry(), activeTexture);
     images = new ImageTopics(frame, activeTexture, buffers, vertex, ops);
     var shaders = new ShaderTopics(frame, vertex, images);
-    var queries = new QueryTopics(frame);
+    var queries = new QueryTopics(frame, rasterPosition);
     var stages =
         new Stages(
             shaders.programInUse(),
@@ -96,7 +96,7 @@ final class StateTracker implements BackendContext {
     frame.install(new Clears(frame, ops, stages.framebuffer(), stages.renderMode()));
     frame.install(new RasterPositioning(rasterPosition, vertex, pipeline, stages));
     images.installPixelPaths(pipeline, rasterPosition, stages.renderMode());
-    queries.installEvaluators(vertex.current(), immediate, pipeline);
+    queries.installEvaluators(activeTexture, vertex.current(), immediate, pipeline);
 
     var compiler = new ListCompiler(frame, arrays, images.unpacker());
     var player =

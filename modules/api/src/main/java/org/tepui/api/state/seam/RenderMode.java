@@ -12,4 +12,7 @@ public interface RenderMode {
 
   /** Hears that a valid raster position was set at a window depth, which is a hit in selection. */
   void rasterPosition(float depth);
+
+  /** Takes an image at the valid raster position, by its token, such as GL_BITMAP_TOKEN. */
+  void image(int token);
 }
