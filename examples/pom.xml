@@ -12,4 +12,22 @@
 
   <artifactId>tepui-examples</artifactId>
   <description>Programs to read and copy.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-swrast</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>
