@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
+      <artifactId>tepui-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
       <artifactId>tepui-swrast</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

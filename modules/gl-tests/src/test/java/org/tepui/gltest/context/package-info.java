@@ -1,0 +1,2 @@
+/** Contexts, versions, errors, queries and the entry-point table. */
+package org.tepui.gltest.context;

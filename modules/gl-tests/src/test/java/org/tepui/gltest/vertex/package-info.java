@@ -1,0 +1,2 @@
+/** Vertices, from their specification through transformation and lighting. */
+package org.tepui.gltest.vertex;
