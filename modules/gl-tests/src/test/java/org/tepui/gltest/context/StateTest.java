@@ -49,8 +49,8 @@ class StateTest extends GlTest {
     gl.glLineWidth(2.6f);
     gl.glClearColor(1, 0, 0.5f, 7);
     assertThat(getInt(GL_LINE_WIDTH)).isEqualTo(3);
-    assertThat(getInts(GL_COLOR_CLEAR_VALUE, 3))
-        .containsExactly(Integer.MAX_VALUE, 0, Integer.MAX_VALUE / 2);
+    assertThat(getInts(GL_COLOR_CLEAR_VALUE, 4))
+        .containsExactly(Integer.MAX_VALUE, 0, Integer.MAX_VALUE / 2, Integer.MAX_VALUE);
     byte[] booleans = new byte[4];
     gl.glGetBooleanv(GL_COLOR_CLEAR_VALUE, booleans);
     assertThat(booleans).containsExactly(1, 0, 1, 1);
@@ -73,13 +73,13 @@ class StateTest extends GlTest {
   @Test
   void popRestoresOnlyThePushedGroups() {
     gl.glPushAttrib(GL_ENABLE_BIT | GL_LINE_BIT);
-    gl.glEnable(GL_DEPTH_TEST);
+    gl.glEnable(GL_NORMALIZE);
     gl.glEnable(GL_LIGHT3);
     gl.glLineWidth(3);
     gl.glDepthFunc(GL_EQUAL);
     assertThat(getInt(GL_ATTRIB_STACK_DEPTH)).isEqualTo(1);
     gl.glPopAttrib();
-    assertThat(gl.glIsEnabled(GL_DEPTH_TEST) || gl.glIsEnabled(GL_LIGHT3)).isFalse();
+    assertThat(gl.glIsEnabled(GL_NORMALIZE) || gl.glIsEnabled(GL_LIGHT3)).isFalse();
     assertThat(getInt(GL_LINE_WIDTH)).isEqualTo(1);
     assertThat(getInt(GL_DEPTH_FUNC)).isEqualTo(GL_EQUAL);
   }

@@ -95,7 +95,7 @@ class FragmentOpsTest extends GlTest {
     gl.glEnable(GL_SAMPLE_COVERAGE);
     gl.glSampleCoverage(0.25f, true);
     fill();
-    assertThat(context.image().getRGB(8, 8) & 0xFF).isCloseTo(191, within(1));
+    assertPixel(8, 8, 0xBFBFBFBF, 1);
   }
 
   @Test

@@ -113,7 +113,7 @@ class DisplayListTest extends GlTest {
           gl.glCallList(1);
         });
     gl.glCallList(1);
-    assertThat(getInts(GL_MODELVIEW_MATRIX, 16)[12]).isEqualTo(getInt(GL_MAX_LIST_NESTING));
+    assertThat(getFloats(GL_MODELVIEW_MATRIX, 16)[12]).isEqualTo(getFloat(GL_MAX_LIST_NESTING));
   }
 
   @Test

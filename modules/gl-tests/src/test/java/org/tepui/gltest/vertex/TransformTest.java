@@ -66,7 +66,7 @@ class TransformTest extends GlTest {
     gl.glRasterPos4f(1, -1, 0, 2);
     color(BLUE);
     assertThat(getFloats(GL_CURRENT_RASTER_POSITION, 4)).containsExactly(12, 4, 0.75f, 2);
-    assertThat(getFloats(GL_CURRENT_RASTER_COLOR, 2)[1]).isEqualTo(0.5f);
+    assertThat(getFloats(GL_CURRENT_RASTER_COLOR, 4)[1]).isEqualTo(0.5f);
     gl.glRasterPos2f(1.01f, 0);
     assertThat(getInt(GL_CURRENT_RASTER_POSITION_VALID)).isZero();
     gl.glWindowPos3f(-5, 100, 0.5f);
