@@ -21,6 +21,7 @@ public final class Source {
   }
 
   /** Adds a line, formatted if there are arguments, and indented by the braces before it. */
+  @SuppressWarnings("AnnotateFormatMethod") // A template with no arguments is taken literally.
   public Source line(String template, Object... arguments) {
     String line = arguments.length == 0 ? template : template.formatted(arguments);
     depth -= line.startsWith("}") ? 1 : 0;
