@@ -75,16 +75,12 @@ final class StateTracker implements BackendContext {
     vertex = VertexState.install(frame, activeTexture);
     ops = new FragmentOps(frame);
     var rasterPosition = new RasterPosition(frame.registry(), activeTexture);
-    images = new ImageTopics(frame, activeTexture, buffers, vertex, ops);
-    var shaders = new ShaderTopics(frame, vertex, images);
     var queries = new QueryTopics(frame, rasterPosition);
+    images = new ImageTopics(frame, activeTexture, buffers, vertex, ops, queries.renderMode());
+    var shaders = new ShaderTopics(frame, vertex, images);
     var stages =
         new Stages(
-            shaders.programInUse(),
-            images.fixedFragment(),
-            images.framebuffer(),
-            queries.renderMode(),
-            queries.occlusion());
+            shaders.programInUse(), images, images, queries.renderMode(), queries.occlusion());
     var pipeline = new Pipeline(frame, vertex, ops, stages);
 
     // The commands that draw.

@@ -1,0 +1,194 @@
+package org.tepui.api.state.framebuffer;
+
+import static org.tepui.GL.*;
+
+import java.nio.IntBuffer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Device;
+import org.tepui.api.pipe.Rect;
+import org.tepui.api.pipe.Renderer;
+import org.tepui.api.spi.Config;
+import org.tepui.api.spi.Drawable;
+import org.tepui.api.state.format.InternalFormat;
+import org.tepui.api.state.format.Scratch;
+import org.tepui.api.state.format.Texels;
+import org.tepui.api.state.format.Words;
+
+/** A drawable whose buffers are images of a renderer. */
+public final class WindowBuffers implements Drawable {
+  /**
+   * The context that was last made current with a drawable.
+   *
+   * @param flush hands the renderer the commands that the context has held back
+   */
+  public record User(Renderer renderer, Runnable flush) {}
+
+  private final Device device;
+  private final Config config;
+  private final Renderbuffer front = new Renderbuffer(0);
+  private final Renderbuffer back = new Renderbuffer(0);
+  private final Renderbuffer depthStencil = new Renderbuffer(0);
+  private final Scratch scratch = new Scratch();
+  private short @Nullable [] accumulation;
+  private Rect bounds = new Rect(0, 0, 0, 0);
+  private boolean frontChanged;
+  private @Nullable User user;
+  private @Nullable Renderer idleRenderer;
+
+  /** Has the buffers that are asked for, each at the one size that there is. */
+  public WindowBuffers(Device device, Config request, int width, int height) {
+    this.device = device;
+    config =
+        new Config(
+            request.alphaBits() > 0 ? 8 : 0,
+            request.depthBits() > 0 ? 24 : 0,
+            request.stencilBits() > 0 ? 8 : 0,
+            request.accumBits() > 0 ? Short.SIZE : 0,
+            request.samples() > 0 ? Device.SAMPLES : 0,
+            request.doubleBuffered());
+    allocate(width, height);
+  }
+
+  /** Hears that a context has become current with it. */
+  void acquire(User context) {
+    user = context;
+  }
+
+  /** Hears that a context has completed its commands, and is no longer current with it. */
+  void release(Renderer context) {
+    if (user != null && user.renderer.equals(context)) {
+      user = null;
+    }
+  }
+
+  /**
+   * Four signed fractions for each pixel, in rows from the bottom; null if it has no such buffer.
+   */
+  public short @Nullable [] accumulation() {
+    if (accumulation == null && config.accumBits() > 0) {
+      accumulation = new short[4 * width() * height()];
+    }
+    return accumulation;
+  }
+
+  @Override
+  public Config config() {
+    return config;
+  }
+
+  @Override
+  public int width() {
+    return bounds.width();
+  }
+
+  @Override
+  public int height() {
+    return bounds.height();
+  }
+
+  @Override
+  public void resize(int width, int height) {
+    if (width != width() || height != height()) {
+      renderer().finish();
+      allocate(width, height);
+    }
+  }
+
+  @Override
+  public void swap() {
+    Renderer renderer = renderer();
+    if (config.doubleBuffered()) {
+      renderer.copy(plane(back).surface(), bounds, plane(front).surface(), 0, 0, -1);
+      frontChanged = true;
+    }
+    renderer.finish();
+  }
+
+  @Override
+  public boolean frontChanged() {
+    if (user != null) {
+      user.flush.run();
+    }
+    return frontChanged;
+  }
+
+  @Override
+  public void readFront(IntBuffer to, int stride) {
+    Texels pixels = scratch.texels(width(), height());
+    renderer().read(plane(front).surface(), bounds, pixels.words(), 0, width());
+    int opaque = config.alphaBits() > 0 ? 0 : Words.ALPHA;
+    int[] words = pixels.words();
+    for (int y = 0; y < height(); y++) {
+      int row = pixels.offset(y, 0);
+      for (int i = row, end = row + width(); i < end; i++) {
+        words[i] = Words.swapRedAndBlue(words[i]) | opaque;
+      }
+      to.put(to.position() + (height() - 1 - y) * stride, words, row, width());
+    }
+    frontChanged = false;
+  }
+
+  @Override
+  public void close() {
+    if (idleRenderer != null) {
+      idleRenderer.close();
+      idleRenderer = null;
+    }
+  }
+
+  /** What a context draws to and reads at first. */
+  int mainBuffer() {
+    return config.doubleBuffered() ? GL_BACK : GL_FRONT;
+  }
+
+  @Nullable Renderbuffer buffer(int point) {
+    return switch (point) {
+      case Framebuffer.FRONT -> front;
+      case Framebuffer.BACK -> config.doubleBuffered() ? back : null;
+      case Framebuffer.DEPTH -> config.depthBits() > 0 ? depthStencil : null;
+      case Framebuffer.STENCIL -> config.stencilBits() > 0 ? depthStencil : null;
+      default -> null;
+    };
+  }
+
+  void touchFront() {
+    frontChanged = true;
+  }
+
+  private void allocate(int width, int height) {
+    if (Math.min(width, height) < 0 || Math.max(width, height) > Device.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a drawable of " + width + "x" + height + "; each side may be up to " + Device.MAX_SIZE);
+    }
+    boolean multisampled = config.samples() > 0;
+    InternalFormat color = InternalFormat.of(config.alphaBits() > 0 ? GL_RGBA8 : GL_RGB8);
+    front.allocate(device, color, width, height, multisampled);
+    if (config.doubleBuffered()) {
+      back.allocate(device, color, width, height, multisampled);
+    }
+    if (config.depthBits() > 0 || config.stencilBits() > 0) {
+      int withDepth = config.stencilBits() > 0 ? GL_DEPTH24_STENCIL8 : GL_DEPTH_COMPONENT24;
+      int format = config.depthBits() > 0 ? withDepth : GL_STENCIL_INDEX8;
+      depthStencil.allocate(device, InternalFormat.of(format), width, height, multisampled);
+    }
+    bounds = new Rect(0, 0, width, height);
+    accumulation = null;
+    frontChanged = true;
+  }
+
+  private Renderer renderer() {
+    if (user != null) {
+      user.flush.run();
+      return user.renderer;
+    }
+    if (idleRenderer == null) {
+      idleRenderer = device.createRenderer(1, Device.Simd.OFF);
+    }
+    return idleRenderer;
+  }
+
+  private static Plane plane(Renderbuffer buffer) {
+    return Plane.of(Objects.requireNonNull(buffer.storage()), 0);
+  }
+}

@@ -1,0 +1,90 @@
+package org.tepui.api.state.texture;
+
+import static org.tepui.api.pipe.Sampler.Channel.RED;
+import static org.tepui.api.pipe.Sampler.Channel.ZERO;
+
+import java.util.List;
+import org.tepui.api.pipe.Image;
+import org.tepui.api.pipe.Sampler;
+import org.tepui.api.pipe.Texture;
+import org.tepui.api.state.format.BaseFormat;
+import org.tepui.api.state.format.InternalFormat;
+import org.tepui.api.state.format.Srgb;
+import org.tepui.api.state.format.Words;
+import org.tepui.api.state.frame.Comparisons;
+import org.tepui.api.state.texture.Parameters.Name;
+
+/**
+ * A complete texture in the renderer's terms.
+ *
+ * @param base what a texture environment takes it for: for a depth texture, its depth mode
+ */
+public record TextureView(Texture texture, BaseFormat base) {
+  /** The greatest size of the bias of the level of detail. */
+  static final float MAX_LOD_BIAS = 16;
+
+  static TextureView of(
+      TextureTarget target, Parameters parameters, InternalFormat format, List<Image> images) {
+    boolean depth = format.base().hasDepth();
+    BaseFormat base =
+        depth ? parameters.meaning(Name.DEPTH_MODE, Parameters.DEPTH_MODES) : format.base();
+    boolean compares = depth && parameters.meaning(Name.COMPARE_MODE, Parameters.COMPARE_MODES);
+    Parameters.Minify minify = parameters.meaning(Name.MIN_FILTER, Parameters.MIN_FILTERS);
+    Sampler sampler =
+        new Sampler(
+            target.shape(),
+            minify.filter(),
+            minify.mipmap(),
+            parameters.meaning(Name.MAG_FILTER, Parameters.FILTERS),
+            wrap(parameters, Name.WRAP_S, true),
+            wrap(parameters, Name.WRAP_T, target.dimensions() > 1),
+            wrap(parameters, Name.WRAP_R, target.dimensions() > 2),
+            compares ? parameters.meaning(Name.COMPARE_FUNC, Comparisons.ALL) : null,
+            depth && base == BaseFormat.ALPHA
+                ? new Sampler.Swizzle(ZERO, ZERO, ZERO, RED)
+                : base.sampled());
+    Texture texture =
+        new Texture(
+            sampler,
+            List.copyOf(images),
+            border(format, parameters.borderColor()),
+            parameters.number(Name.LOD_BIAS),
+            parameters.number(Name.MIN_LOD),
+            parameters.number(Name.MAX_LOD));
+    return new TextureView(texture, base);
+  }
+
+  /** As a unit with its own bias sees it. */
+  TextureView biased(float unitBias) {
+    float bias = Math.max(-MAX_LOD_BIAS, Math.min(texture.lodBias() + unitBias, MAX_LOD_BIAS));
+    if (bias == texture.lodBias()) {
+      return this;
+    }
+    return new TextureView(
+        new Texture(
+            texture.sampler(),
+            texture.images(),
+            texture.border(),
+            bias,
+            texture.minLod(),
+            texture.maxLod()),
+        base);
+  }
+
+  /** One mode stands for all along an axis that the texture lacks, to spare the renderer's code. */
+  private static Sampler.Wrap wrap(Parameters parameters, Name name, boolean used) {
+    return used ? parameters.meaning(name, Parameters.WRAPS) : Sampler.Wrap.REPEAT;
+  }
+
+  /** The border colour is linear, so for an sRGB image it is the word that decodes to it. */
+  private static int border(InternalFormat format, float[] color) {
+    if (format.base().hasDepth()) {
+      return Words.depth(color[0]);
+    }
+    int word = Words.color(color);
+    for (int c = 0; c < 3 && format.isSrgb(); c++) {
+      word = word & ~(0xFF << 8 * c) | Srgb.encode(color[c]) << 8 * c;
+    }
+    return word;
+  }
+}
