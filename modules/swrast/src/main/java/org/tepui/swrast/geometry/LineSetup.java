@@ -78,7 +78,7 @@ final class LineSetup {
     float stippleStart = advanceStipple(Math.abs(last - first));
     int from = Math.min(first, last) * PIXEL;
     int to = Math.max(first, last) * PIXEL;
-    int halfWidth = (int) width * HALF;
+    int halfWidth = Math.round(width) * HALF;
     int low = minor + Math.min(rise, 0) - halfWidth - HALF;
     int high = minor + Math.max(rise, 0) + halfWidth + HALF + 1;
     if (!(level ? shape.begin(from, low, to, high) : shape.begin(low, from, high, to))) {
@@ -148,7 +148,7 @@ final class LineSetup {
   private float advanceStipple(float pixels) {
     float before = stipple;
     stipple += pixels;
-    stipple -= (float) ((int) (stipple / stipplePeriod) * stipplePeriod);
+    stipple -= (float) (Math.floor(stipple / stipplePeriod) * stipplePeriod);
     return before;
   }
 }
