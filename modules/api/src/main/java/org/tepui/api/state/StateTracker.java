@@ -25,6 +25,7 @@ import org.tepui.api.state.info.Strings;
 import org.tepui.api.state.list.DisplayLists;
 import org.tepui.api.state.list.ListCompiler;
 import org.tepui.api.state.list.Player;
+import org.tepui.api.state.program.ProgramStages;
 import org.tepui.api.state.raster.RasterPosition;
 import org.tepui.api.state.vertex.ArrayCommands;
 import org.tepui.api.state.vertex.ConventionalArrays;
@@ -40,6 +41,7 @@ final class StateTracker implements BackendContext {
   private final Dispatcher dispatcher = new Dispatcher();
   private final Frame frame;
   private final ImageTopics images;
+  private final ProgramStages programs;
   private final Immediate immediate;
   private final Gate gate;
   private boolean hasHadDrawable;
@@ -77,10 +79,9 @@ final class StateTracker implements BackendContext {
     var rasterPosition = new RasterPosition(frame.registry(), activeTexture);
     var queries = new QueryTopics(frame, rasterPosition);
     images = new ImageTopics(frame, activeTexture, buffers, vertex, ops, queries.renderMode());
-    var shaders = new ShaderTopics(frame, vertex, images);
-    var stages =
-        new Stages(
-            shaders.programInUse(), images, images, queries.renderMode(), queries.occlusion());
+    programs =
+        new ProgramStages(frame, vertex, images.units(), images.environments(), images.fog());
+    var stages = new Stages(programs, images, images, queries.renderMode(), queries.occlusion());
     var pipeline = new Pipeline(frame, vertex, ops, stages);
 
     // The commands that draw.
@@ -145,6 +146,7 @@ final class StateTracker implements BackendContext {
     if (gate.close()) {
       endFrame();
       images.makeCurrent(null, null, immediate::flush);
+      programs.close();
       frame.renderer().close();
     }
   }

@@ -26,9 +26,8 @@ public record LinkedProgram(
    * One stage.
    *
    * @param state the words to fill from GL state before a draw
-   * @param writesFragData it gives each draw buffer its own colour, rather than one for all
    */
-  public record Executable(LoweredStage code, List<StateRead> state, boolean writesFragData) {}
+  public record Executable(LoweredStage code, List<StateRead> state) {}
 
   /** One element of a built-in uniform, whose scalars start at {@code word}. */
   public record StateRead(StateUniform uniform, int element, int word) {}

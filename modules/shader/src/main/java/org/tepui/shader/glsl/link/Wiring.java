@@ -59,18 +59,20 @@ final class Wiring {
       Slot first = firstSlot(global);
       if (first != null && global.active && global.is(Symbol.Mark.ASSIGNED)) {
         Value[] values = stage.read(global.first());
-        for (int i = 0; i < global.usedType().size(); i++) {
+        // Every draw buffer receives gl_FragColor.
+        int copies = global.name().equals(StageVariable.FRAG_COLOR) ? Limits.DRAW_BUFFERS : 1;
+        for (int i = 0; i < copies * global.usedType().size(); i++) {
           Slot slot = first.kind().at(first.index() + i);
           if (wanted.test(slot)) {
-            builder.output(slot, values[i]);
+            builder.output(slot, values[i % values.length]);
           }
         }
       }
     }
     LoweredStage code = stage.build();
     checkResources(code);
-    boolean writesFragData = assembly.has(StageVariable.FRAG_DATA, Symbol.Mark.ASSIGNED);
-    return new LinkedProgram.Executable(code, stateReads(code.wordsRead()), writesFragData);
+
+    return new LinkedProgram.Executable(code, stateReads(code.wordsRead()));
   }
 
   private @Nullable Slot firstSlot(Global global) {
