@@ -11,6 +11,7 @@ public final class Functions {
   /** Adding this to a float under 2^22 in size leaves its nearest integer in the low bits. */
   private static final float ROUNDER = 0x1.8p23f;
 
+  private static final double LN2 = StrictMath.log(2);
   private static final int ONE_BITS = Float.floatToRawIntBits(1);
 
   private Functions() {}
@@ -63,20 +64,16 @@ public final class Functions {
 
   /** Exact at whole numbers; zero from -126.5 down and for a NaN, infinite from 127.5 up. */
   public static Value exp2(Value x) {
-    Value shifted = clamp(x, x.like(-127), x.like(128)).add(ROUNDER);
-    Value fraction = clamp(x, x.like(-127), x.like(128)).sub(shifted.sub(ROUNDER));
+    Value exponent = clamp(x, x.like(-127), x.like(128));
+    Value shifted = exponent.add(ROUNDER);
+    Value fraction = exponent.sub(shifted.sub(ROUNDER));
     Value scale = shifted.bits().shl(23).add(ONE_BITS).asFloat();
-    // Taylor series of 2^f on [-1/2, 1/2]: ln(2)^k / k!.
-    return scale.mul(
-        polynomial(
-            fraction,
-            1,
-            0.6931471805599453,
-            0.2402265069591007,
-            0.05550410866482158,
-            0.009618129107628477,
-            0.0013333558146428443,
-            0.00015403530393381608));
+    // The Taylor series of 2^f on [-1/2, 1/2].
+    double[] terms = {1, 0, 0, 0, 0, 0, 0};
+    for (int k = 1; k < terms.length; k++) {
+      terms[k] = terms[k - 1] * LN2 / k;
+    }
+    return scale.mul(polynomial(fraction, terms));
   }
 
   /** Exact at powers of two. Anything under the smallest normal float gives minus infinity. */
@@ -87,7 +84,7 @@ public final class Functions {
     Value m = bits.sub(exponent.shl(23)).asFloat();
     Value z = m.sub(1).div(m.add(1));
     // log2(m) = 2 atanh(z) / ln(2).
-    double k = 2 / 0.6931471805599453;
+    double k = 2 / LN2;
     Value log = z.mul(polynomial(z.mul(z), k, k / 3, k / 5, k / 7)).add(exponent.toFloat());
     return x.ge(Float.MIN_NORMAL).select(log, x.like(Float.NEGATIVE_INFINITY));
   }
@@ -98,25 +95,45 @@ public final class Functions {
   }
 
   public static Value sin(Value x) {
-    return sinTurned(x, 0);
+    HalfTurns angle = HalfTurns.of(x);
+    Value r = angle.rest();
+    return angle.signed(
+        r.mul(
+            polynomial(
+                r.mul(r), 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800)));
   }
 
   public static Value cos(Value x) {
-    return sinTurned(x, 0.5);
+    HalfTurns angle = HalfTurns.of(x);
+    Value r = angle.rest();
+    return angle.signed(
+        polynomial(
+            r.mul(r),
+            1,
+            -1.0 / 2,
+            1.0 / 24,
+            -1.0 / 720,
+            1.0 / 40320,
+            -1.0 / 3628800,
+            1.0 / 479001600));
   }
 
-  /** sin(x + halfTurns * pi); angles beyond a million, and NaN, count as zero. */
-  private static Value sinTurned(Value angle, double halfTurns) {
-    Value x = angle.abs().lt(0x1p20).select(angle, angle.like(0));
-    Value shifted = x.mul(1 / Math.PI).add(halfTurns).add(ROUNDER);
-    Value n = shifted.sub(ROUNDER).sub(halfTurns);
-    // Pi in two parts, the first so short that its product with n is exact.
-    Value r = x.sub(n.mul(3.140625)).sub(n.mul(Math.PI - 3.140625));
-    Value sine =
-        r.mul(
-            polynomial(
-                r.mul(r), 1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800));
-    return sine.bits().xor(shifted.bits().shl(31)).asFloat();
+  /**
+   * An angle as a multiple of pi, in the low bits of {@code count}, and at most pi/2 more or less.
+   */
+  private record HalfTurns(Value count, Value rest) {
+    /** Angles beyond a million, and NaN, count as zero. */
+    static HalfTurns of(Value angle) {
+      Value x = angle.abs().lt(0x1p20).select(angle, angle.like(0));
+      Value shifted = x.mul(1 / Math.PI).add(ROUNDER);
+      Value n = shifted.sub(ROUNDER);
+      // Pi in two parts, the first so short that its product with n is exact.
+      return new HalfTurns(shifted.bits(), x.sub(n.mul(3.140625)).sub(n.mul(Math.PI - 3.140625)));
+    }
+
+    Value signed(Value result) {
+      return result.bits().xor(count.shl(31)).asFloat();
+    }
   }
 
   /** Horner's rule, with the constant coefficient first. */

@@ -31,7 +31,10 @@ public record Slot(Kind kind, int index) implements Port {
     FRONT_FACING,
     /** Fragment input: s and t across a point. */
     POINT_COORD,
-    /** Fragment output: component {@code index % 4} of colour {@code index / 4}. */
+    /**
+     * Fragment output: component {@code index % 4} of colour {@code index / 4}. If a program writes
+     * only colour 0, every buffer gets it.
+     */
     FRAG_COLOR,
     /** Fragment output: replaces the interpolated depth. */
     FRAG_DEPTH,

@@ -11,7 +11,9 @@ import org.tepui.api.pipe.FragmentTests.Stencil;
 import org.tepui.api.pipe.Rasterizer;
 import org.tepui.api.pipe.Surface;
 import org.tepui.api.pipe.Targets;
+import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Program;
+import org.tepui.shader.ir.Slot;
 import org.tepui.swrast.texture.TextureKind;
 
 /**
@@ -47,7 +49,8 @@ public record PipelineState(
     for (int i = 0; i < targets.colors().size(); i++) {
       Targets.Color color = targets.colors().get(i);
       if ((color.channels() & state.blend().colorMask()) != 0) {
-        colors.add(new ColorOutput(i, color.output(), color.channels()));
+        boolean own = color.output() > 0 && writesSeveralColors(state.fragment().program());
+        colors.add(new ColorOutput(i, own ? color.output() : 0, color.channels()));
       }
     }
     boolean multisampled = targets.samples() > 1 && state.rasterizer().multisample();
@@ -77,6 +80,15 @@ public record PipelineState(
         state.counter() != null,
         state.blend(),
         colors);
+  }
+
+  private static boolean writesSeveralColors(Program fragment) {
+    for (Port port : fragment.outputs().keySet()) {
+      if (port instanceof Slot slot && slot.kind() == Slot.Kind.FRAG_COLOR && slot.index() >= 4) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The bits of a colour word that belong to a set of channels. */
