@@ -15,6 +15,7 @@ import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Names;
 import org.tepui.api.state.frame.Namespaces;
 import org.tepui.api.state.frame.Results;
+import org.tepui.api.state.seam.Identified;
 
 /** The labels of objects. Each is kept with its object's name, and goes with it. */
 public final class Labels {
@@ -73,7 +74,8 @@ public final class Labels {
 
   private Names<Object> holder(int identifier, int name) {
     Names<Object> names = namespaces.of(KINDS.decode(profile, "identifier", identifier));
-    if (!names.isUsed(name)) {
+    Object object = names.get(name);
+    if (object == null || (object instanceof Identified one && one.identifier() != identifier)) {
       throw GlError.invalidValue("name", name, "an object of kind " + Constants.name(identifier));
     }
     return names;
