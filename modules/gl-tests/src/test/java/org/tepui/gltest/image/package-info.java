@@ -1,0 +1,2 @@
+/** Textures, framebuffers, and pixels on their way in and out. */
+package org.tepui.gltest.image;
