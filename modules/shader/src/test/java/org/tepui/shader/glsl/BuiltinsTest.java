@@ -20,6 +20,7 @@ class BuiltinsTest {
           radians(180 * one), degrees(one), sign(-2 * one), abs(-one); 3.141593 57.29578 -1 1
           floor(-1.5 * one), ceil(-1.5 * one), fract(-1.25 * one), mod(-one, 3); -2 -1 0.75 2
           min(vec2(one, 3), 2), max(vec2(one, 3), 2); 1 2 2 3
+          min(sqrt(-one), one), min(one, sqrt(-one)), max(sqrt(-one), one), max(sqrt(-one), 2); 1 1 1 2
           clamp(vec2(-one, 5), 0, 1), clamp(vec2(-one, 5), vec2(2), vec2(4)); 0 1 2 4
           mix(2, 4, one / 4), step(one, vec2(0.5, 1)), smoothstep(0, 4, one); 2.5 0 1 0.15625
           pow(2 * one, 10), pow(-3 * one, 2), pow(4, one / 2), inversesqrt(4 * one); 1024 9 2 0.5

@@ -107,6 +107,16 @@ class LinkerTest {
   }
 
   @Test
+  void aUniformArrayEndsAtItsLastUsedElementUnlessItHasAnInitializer() {
+    String source =
+        "#version 120\nuniform vec4 a[50]; uniform int b[2] = int[](1, 2);"
+            + "void main() { gl_FragColor = a[24]; }";
+    assertThat(link(fragment(source)).uniforms())
+        .extracting(Uniform::name, Uniform::length)
+        .containsExactly(tuple("a", 25), tuple("b", 2));
+  }
+
+  @Test
   void onlyTheStateThatIsReadIsAskedFor() {
     Unit unit = fragment("void main() { gl_Fog.color; gl_FragColor = gl_LightSource[2].diffuse; }");
     assertThat(link(unit).fragment().state())

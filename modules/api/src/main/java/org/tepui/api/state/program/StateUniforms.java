@@ -63,7 +63,9 @@ final class StateUniforms {
               .texGen()
               .objectPlane(element, uniform.ordinal() - StateUniform.OBJECT_PLANE_S.ordinal());
       case FOG ->
-          join(fog.color(), new float[] {fog.density(), fog.start(), fog.end(), fog.scale()});
+          join(
+              fog.color(),
+              new float[] {fog.density(), fog.start(), fog.end(), 1 / (fog.end() - fog.start())});
     };
   }
 

@@ -187,9 +187,8 @@ public enum BuiltinFunction implements Operation {
       case CEIL -> Functions.floor(x.neg()).neg();
       case FRACT -> Functions.fract(x);
       case MOD -> x.sub(y.mul(Functions.floor(x.div(y))));
-      // With the constant first a NaN gives the constant, as on hardware: max(nan, 0.0) is 0.
-      case MIN -> y.isConstant() ? y.min(x) : x.min(y);
-      case MAX -> y.isConstant() ? y.max(x) : x.max(y);
+      case MIN -> Scalars.extreme(Op.MIN, x, y);
+      case MAX -> Scalars.extreme(Op.MAX, x, y);
       case CLAMP -> Scalars.clamp(x, y, z);
       case MIX -> x.mul(z.like(1).sub(z)).add(y.mul(z));
       case STEP -> y.lt(x).select(x.like(0), x.like(1));

@@ -1,6 +1,8 @@
 package org.tepui.shader.glsl.builtin;
 
+import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Functions;
+import org.tepui.shader.ir.Op;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 
@@ -20,6 +22,17 @@ final class Scalars {
 
   static Value sign(Value x) {
     return x.gt(0).select(x.like(1), x.lt(0).select(x.like(-1), x.like(0)));
+  }
+
+  /**
+   * The least or greatest. As on hardware, and as shaders expect, a NaN gives the other operand.
+   */
+  static Value extreme(Op op, Value x, Value y) {
+    Builder builder = x.builder();
+    if (y.isConstant()) {
+      return builder.apply(op, y, x);
+    }
+    return builder.apply(op, x.type() == Type.FLOAT ? x.ne(x).select(y, x) : x, y);
   }
 
   static Value clamp(Value x, Value low, Value high) {

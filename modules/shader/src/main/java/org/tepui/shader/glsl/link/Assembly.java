@@ -17,6 +17,7 @@ import org.tepui.shader.glsl.lower.Definitions;
 import org.tepui.shader.glsl.lower.Effects;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.Function;
+import org.tepui.shader.glsl.tree.Qualifier;
 import org.tepui.shader.glsl.tree.Symbol;
 import org.tepui.shader.glsl.tree.Unit;
 
@@ -44,6 +45,9 @@ final class Assembly implements Definitions {
     refuseRecursion();
     for (Symbol symbol : new Effects(this, steps).used()) {
       Objects.requireNonNull(globals.get(symbol.name())).active = true;
+    }
+    for (Global global : globals.values()) {
+      global.active |= global.qualifier() == Qualifier.UNIFORM && global.value() != null;
     }
   }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.builtin.Builtins;
 import org.tepui.shader.glsl.language.GlslException;
 import org.tepui.shader.glsl.tree.ArrayType;
+import org.tepui.shader.glsl.tree.Basic;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.GlslType;
 import org.tepui.shader.glsl.tree.Qualifier;
@@ -19,7 +20,7 @@ final class Global {
   private int usedLength;
   private Expr.@Nullable Constant value;
 
-  /** Code that can run names it. */
+  /** Code that can run names it, or it is a uniform with an initializer. */
   boolean active;
 
   Global(Symbol first) {
@@ -60,7 +61,9 @@ final class Global {
     } else if (!declaredType.matches(type)) {
       throw new GlslException(this + " is declared as both " + declaredType + " and " + type);
     }
-    if (type() instanceof ArrayType array && array.length() < usedLength) {
+    if (declaredType instanceof ArrayType array
+        && array.length() != ArrayType.UNSIZED
+        && array.length() < usedLength) {
       throw new GlslException(
           this + " is " + array + " but is used with index " + (usedLength - 1));
     }
@@ -91,9 +94,18 @@ final class Global {
     return name().startsWith(Builtins.PREFIX);
   }
 
-  /** The type, with an array that no shader sizes as long as its uses need. */
+  /**
+   * The type as it is stored. An array that no shader sizes is as long as its uses need, and so is
+   * a uniform array of a basic type with no initializer (OpenGL 2.1, section 2.15.3).
+   */
   GlslType type() {
-    return ArrayType.isUnsized(declaredType) ? usedType() : declaredType;
+    boolean cut =
+        declaredType instanceof ArrayType array
+            && (array.length() == ArrayType.UNSIZED
+                || (qualifier() == Qualifier.UNIFORM
+                    && value == null
+                    && array.element() instanceof Basic));
+    return cut ? usedType() : declaredType;
   }
 
   /** The type, with an array cut after the last element that is used. */

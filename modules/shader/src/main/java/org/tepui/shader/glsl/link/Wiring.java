@@ -129,7 +129,7 @@ final class Wiring {
   private void checkResources(LoweredStage code) {
     int components = 0;
     for (Global uniform : uniformWords.keySet()) {
-      GlslType type = uniform.usedType();
+      GlslType type = uniform.type();
       for (int i = 0; !uniform.isBuiltIn() && i < type.size(); i++) {
         components += type.basicAt(i).isSampler() ? 0 : 1;
       }
