@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tepui.GL;
 import org.tepui.GLException;
 import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.BackendContext;
@@ -43,6 +46,9 @@ import org.tepui.gltest.TepuiOnly;
 class TableTest {
   private static final Map<String, Method> METHODS =
       Stream.of(EntryPoints.class.getMethods()).collect(Collectors.toMap(Method::getName, m -> m));
+
+  private static final Pattern ADVICE =
+      Pattern.compile(": (\\w+) is .*; expected (GL_\\w+((, | or | to )GL_\\w+)*)$");
 
   private final Table table = Table.read(Path.of("../../src/table"));
   private final Random random = new Random(1);
@@ -83,7 +89,11 @@ class TableTest {
         context.makeCurrent(drawable, drawable);
         for (int i = 0; i < 2000; i++) {
           Function function = table.canonical(pick(table.functions()));
-          errors += call(context, function, 1).isEmpty() ? 0 : 1;
+          String error = call(context, function, 1);
+          errors += error.isEmpty() ? 0 : 1;
+          if (error.endsWith("between glBegin and glEnd")) {
+            context.entryPoints().glEnd();
+          }
         }
       }
     }
@@ -94,9 +104,27 @@ class TableTest {
     return Backend.of(settings).createContext(profile, Config.DEFAULT, false, null, settings);
   }
 
-  /** Returns the message of the GL error, if any. Other exceptions fail the test. */
+  /** Calls with made-up arguments, and again with each constant that an error suggests. */
   private String call(BackendContext context, Function function, int wildness) throws Exception {
     Object[] arguments = function.parameters().stream().map(p -> argument(p, wildness)).toArray();
+    List<String> names = function.parameters().stream().map(Parameter::name).toList();
+    String error = invoke(context, function, arguments);
+    for (int tries = 0; tries < arguments.length; tries++) {
+      Matcher advice = ADVICE.matcher(error);
+      int index = advice.find() ? names.indexOf(advice.group(1)) : -1;
+      if (index < 0 || !(arguments[index] instanceof Integer)) {
+        break;
+      }
+      String constant = pick(List.of(advice.group(2).split(", | or | to ", -1)));
+      arguments[index] = GL.class.getField(constant).getInt(null);
+      error = invoke(context, function, arguments);
+    }
+    return error;
+  }
+
+  /** Returns the message of the GL error, if any. Other exceptions fail the test. */
+  private static String invoke(BackendContext context, Function function, Object[] arguments)
+      throws Exception {
     try {
       METHODS.get(function.name()).invoke(context.entryPoints(), arguments);
       return "";
