@@ -47,7 +47,10 @@ public final class MessageLog {
     if (messageLog != null) {
       Checks.notNegative("bufSize", bufSize);
     }
-    ByteBuffer texts = messageLog == null ? null : messageLog.slice(messageLog.position(), bufSize);
+    ByteBuffer texts =
+        messageLog == null
+            ? null
+            : messageLog.slice(messageLog.position(), Math.min(bufSize, messageLog.remaining()));
     int fetched = 0;
     while (!messages.isEmpty()
         && fetched < Integer.toUnsignedLong(count)
