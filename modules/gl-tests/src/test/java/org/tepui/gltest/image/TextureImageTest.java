@@ -17,6 +17,8 @@ class TextureImageTest extends ImageTest {
     "LUMINANCE8, 110000FF",
     "LUMINANCE8_ALPHA8, 11000044",
     "INTENSITY8, 110000FF",
+    "R8, 110000FF",
+    "RG8, 112200FF",
     "RGB8, 112233FF",
     "RGBA8, 11223344",
     "SRGB8_ALPHA8, 11223344"

@@ -19,6 +19,8 @@ public enum BaseFormat {
   LUMINANCE(GL_LUMINANCE, 0b0001),
   LUMINANCE_ALPHA(GL_LUMINANCE_ALPHA, 0b1001),
   INTENSITY(GL_INTENSITY, 0b0001),
+  R(GL_RED, 0b0001),
+  RG(GL_RG, 0b0011),
   RGB(GL_RGB, 0b0111),
   RGBA(GL_RGBA, 0b1111),
   DEPTH(GL_DEPTH_COMPONENT, 0),
@@ -78,17 +80,27 @@ public enum BaseFormat {
     return hasStencil() ? 8 : 0;
   }
 
-  /** What a texture lookup gives (table 3.20). */
-  public Swizzle sampled() {
-    Channel alpha = hasAlpha() ? Channel.ALPHA : this == INTENSITY ? RED : ONE;
-    return switch (this) {
-      case ALPHA -> new Swizzle(ZERO, ZERO, ZERO, alpha);
-      case RGB, RGBA -> new Swizzle(RED, GREEN, BLUE, alpha);
-      default -> new Swizzle(RED, RED, RED, alpha);
-    };
+  /** Whether its red stands for green and blue as well. */
+  public boolean isGrey() {
+    return this == LUMINANCE || this == LUMINANCE_ALPHA || this == INTENSITY;
   }
 
-  /** Sets the colour channels that it lacks as reading does: to 0, or for alpha to 1. */
+  /** What a texture lookup gives (table 3.20). */
+  public Swizzle sampled() {
+    Swizzle read = read();
+    return isGrey() ? new Swizzle(RED, RED, RED, this == INTENSITY ? RED : read.alpha()) : read;
+  }
+
+  /** What reading pixels gives: a channel that it lacks is 0, or for alpha 1. */
+  public Swizzle read() {
+    return new Swizzle(
+        bits(0) > 0 ? RED : ZERO,
+        bits(1) > 0 ? GREEN : ZERO,
+        bits(2) > 0 ? BLUE : ZERO,
+        hasAlpha() ? Channel.ALPHA : ONE);
+  }
+
+  /** Sets the colour channels that it lacks to what {@link #read} gives. */
   public void fillIn(Texels texels) {
     if (isColor() && this != RGBA) {
       int keep = mask();

@@ -37,6 +37,8 @@ public record InternalFormat(
     plain(LUMINANCE_ALPHA, GL_LUMINANCE8_ALPHA8, GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA12);
     plain(LUMINANCE_ALPHA, GL_LUMINANCE16_ALPHA16);
     plain(INTENSITY, GL_INTENSITY, GL_INTENSITY4, GL_INTENSITY8, GL_INTENSITY12, GL_INTENSITY16);
+    plain(BaseFormat.R, GL_RED, GL_R8, GL_R16);
+    plain(BaseFormat.RG, GL_RG, GL_RG8, GL_RG16);
     plain(RGB, 3, GL_RGB, GL_R3_G3_B2, GL_RGB4, GL_RGB5, GL_RGB565, GL_RGB8, GL_RGB10, GL_RGB12);
     plain(RGB, GL_RGB16);
     plain(RGBA, 4, GL_RGBA, GL_RGBA2, GL_RGBA4, GL_RGB5_A1, GL_RGBA8, GL_RGB10_A2, GL_RGBA12);
@@ -62,6 +64,8 @@ public record InternalFormat(
     TABLE.put(GL_COMPRESSED_LUMINANCE, of(GL_LUMINANCE));
     TABLE.put(GL_COMPRESSED_LUMINANCE_ALPHA, of(GL_LUMINANCE_ALPHA));
     TABLE.put(GL_COMPRESSED_INTENSITY, of(GL_INTENSITY));
+    TABLE.put(GL_COMPRESSED_RED, of(GL_RED));
+    TABLE.put(GL_COMPRESSED_RG, of(GL_RG));
     TABLE.put(GL_COMPRESSED_RGB, of(GL_RGB));
     TABLE.put(GL_COMPRESSED_RGBA, of(GL_RGBA));
     TABLE.put(GL_COMPRESSED_SRGB, of(GL_SRGB));
@@ -80,8 +84,7 @@ public record InternalFormat(
     InternalFormat format = find(profile, constant);
     boolean allowed =
         format != null && format.base != STENCIL && (!profile.es() || format.isUnsized());
-    boolean needsDepthTextures = constant == GL_DEPTH_COMPONENT && !profile.has(14, 20);
-    return allowed && !needsDepthTextures ? format : null;
+    return allowed ? format : null;
   }
 
   /** The format of a renderbuffer that a constant asks for, if there is one. */
@@ -115,7 +118,12 @@ public record InternalFormat(
   }
 
   private static @Nullable InternalFormat find(Profile profile, int constant) {
-    return isCount(constant) || Constants.exists(constant, profile) ? TABLE.get(constant) : null;
+    // Two names were pixel formats before they were internal formats too.
+    int companion =
+        constant == GL_RED
+            ? GL_RG
+            : constant == GL_DEPTH_COMPONENT ? GL_DEPTH_COMPONENT16 : constant;
+    return isCount(constant) || Constants.exists(companion, profile) ? TABLE.get(constant) : null;
   }
 
   private static void plain(BaseFormat base, int... constants) {

@@ -10,6 +10,7 @@ public enum PixelFormat {
   RGB(GL_RGB, "RGB"),
   BGRA(GL_BGRA, "BGRA"),
   BGR(GL_BGR, "BGR"),
+  RG(GL_RG, "RG"),
   RED(GL_RED, "R"),
   GREEN(GL_GREEN, "G"),
   BLUE(GL_BLUE, "B"),

@@ -7,7 +7,6 @@ import org.tepui.api.pipe.Image;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Renderer;
 import org.tepui.api.pipe.Sampler;
-import org.tepui.api.pipe.Sampler.Channel;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Surface;
 import org.tepui.api.pipe.Targets;
@@ -72,11 +71,7 @@ final class LinearBlit {
         edge,
         edge,
         null,
-        new Sampler.Swizzle(
-            format.bits(0) > 0 ? Channel.RED : Channel.ZERO,
-            format.bits(1) > 0 ? Channel.GREEN : Channel.ZERO,
-            format.bits(2) > 0 ? Channel.BLUE : Channel.ZERO,
-            format.hasAlpha() ? Channel.ALPHA : Channel.ONE));
+        format.read());
   }
 
   private static void put(int[] uniforms, int at, Span span) {

@@ -127,7 +127,7 @@ final class Environment {
       return base == BaseFormat.ALPHA ? Combiner.KEEP : simple(mode);
     }
     return switch (base) {
-      case RGB -> simple(GL_REPLACE);
+      case R, RG, RGB -> simple(GL_REPLACE);
       case RGBA ->
           Combiner.of(
               Function.INTERPOLATE,
@@ -146,7 +146,7 @@ final class Environment {
           ? rgb(base)
           : combiner(GL_COMBINE_ALPHA, GL_SRC0_ALPHA, GL_OPERAND0_ALPHA, GL_ALPHA_SCALE);
     }
-    if (mode == GL_DECAL || base == BaseFormat.RGB || base == BaseFormat.LUMINANCE) {
+    if (mode == GL_DECAL || !(base.hasAlpha() || base == BaseFormat.INTENSITY)) {
       return Combiner.KEEP;
     }
     return simple(base == BaseFormat.INTENSITY || mode == GL_REPLACE ? mode : GL_MODULATE);

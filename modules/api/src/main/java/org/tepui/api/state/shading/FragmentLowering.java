@@ -94,7 +94,7 @@ final class FragmentLowering {
           case PLANE, RECTANGLE -> 2;
           case VOLUME, CUBE -> 3;
         };
-    Value reference = stage.compares() ? str.get(2) : null;
+    Value reference = !stage.compares() ? null : count == 3 ? strq.get(3) : str.get(2);
     Lookup lookup =
         new Lookup(sampler, str.subList(0, count), reference, Lookup.Level.IMPLICIT, List.of());
     texels.put(stage.unit(), builder.sample(lookup));

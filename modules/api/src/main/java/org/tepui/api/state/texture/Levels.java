@@ -44,8 +44,10 @@ public final class Levels {
     Checks.notNegative("width", width);
     Checks.notNegative("height", height);
     Checks.notNegative("depth", depth);
-    boolean flat = texture != TextureTarget.VOLUME && texture != TextureTarget.CUBE;
-    if (format.base().hasDepth() && !flat) {
+    // Cube maps of depths came with GL 3.0, but programs expect them of framebuffer objects.
+    boolean takesDepths =
+        texture == TextureTarget.CUBE ? !profile.es() : texture != TextureTarget.VOLUME;
+    if (format.base().hasDepth() && !takesDepths) {
       throw GlError.invalidOperation(
           Constants.name(texture.constant()) + " cannot have the depth format " + format);
     }

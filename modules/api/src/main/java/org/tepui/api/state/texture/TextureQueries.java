@@ -90,7 +90,6 @@ public final class TextureQueries {
 
   private int property(ImageShape shape, int pname) {
     BaseFormat base = shape.format().base();
-    boolean rgb = base == BaseFormat.RGB || base == BaseFormat.RGBA;
     boolean intensity = base == BaseFormat.INTENSITY;
     return switch (Constants.exists(pname, profile) ? pname : GL_NONE) {
       case GL_TEXTURE_WIDTH -> shape.framedSize(0);
@@ -99,9 +98,9 @@ public final class TextureQueries {
       case GL_TEXTURE_BORDER -> shape.border();
       case GL_TEXTURE_INTERNAL_FORMAT -> shape.format().constant();
       case GL_TEXTURE_RED_SIZE, GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE ->
-          rgb ? base.bits(0) : 0;
+          base.isGrey() ? 0 : base.bits(pname - GL_TEXTURE_RED_SIZE);
       case GL_TEXTURE_ALPHA_SIZE -> base.bits(3);
-      case GL_TEXTURE_LUMINANCE_SIZE -> rgb || intensity ? 0 : base.bits(0);
+      case GL_TEXTURE_LUMINANCE_SIZE -> base.isGrey() && !intensity ? base.bits(0) : 0;
       case GL_TEXTURE_INTENSITY_SIZE -> intensity ? base.bits(0) : 0;
       case GL_TEXTURE_DEPTH_SIZE -> base.depthBits();
       case GL_TEXTURE_STENCIL_SIZE -> base.stencilBits();
