@@ -60,10 +60,10 @@ public final class AutoBackend implements Backend {
     SystemGl system = SystemGl.get();
     system.require(Profile.GL_2_1);
     if (!system.hasFramebufferObjects()) {
-      throw new SystemGl.Unusable(system.renderer() + " has no framebuffer objects", null);
+      throw new SystemGl.Unusable(system.renderer() + " has no framebuffer objects");
     }
     if (!system.isHardware()) {
-      throw new SystemGl.Unusable(system.renderer() + " is not hardware", null);
+      throw new SystemGl.Unusable(system.renderer() + " is not hardware");
     }
     return system;
   }

@@ -70,7 +70,7 @@ public final class PixelReader implements AutoCloseable {
       bind(GL_DRAW_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER_BINDING, framebuffer);
     }
     set(GL_READ_BUFFER, colorBuffer, gl::glReadBuffer);
-    if (framebuffer != 0 && integer(GL_SAMPLE_BUFFERS) > 0) {
+    if (isDesktop21() && integer(GL_SAMPLE_BUFFERS) > 0) {
       resolve();
     }
   }
@@ -101,7 +101,10 @@ public final class PixelReader implements AutoCloseable {
     }
   }
 
-  /** A multisampled framebuffer object cannot be read, so reads a copy of its colours instead. */
+  /**
+   * Reads a resolved copy of the colours instead. A multisampled framebuffer object cannot be read
+   * at all, and of a multisampled pbuffer llvmpipe gives one sample.
+   */
   private void resolve() {
     IntBuffer renderbuffer = IntBuffer.allocate(1);
     IntBuffer copy = IntBuffer.allocate(1);

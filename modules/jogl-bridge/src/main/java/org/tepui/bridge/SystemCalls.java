@@ -30,6 +30,9 @@ final class SystemCalls extends ForwardedCalls {
     GL_SECONDARY_COLOR_ARRAY_POINTER
   };
 
+  /** What comes before the driver's own name and version, by which JOGL chooses its quirks. */
+  private static final String VERSION_NUMBER = "^(OpenGL ES )?[\\d.]+( \\(\\w+ Profile\\))? ?";
+
   /** No pointer has this value, so it shows that a query wrote nothing. */
   private static final long UNWRITTEN = -1;
 
@@ -59,7 +62,7 @@ final class SystemCalls extends ForwardedCalls {
     String prefix = profile.es() ? "OpenGL ES " : "";
     return switch (name) {
       case GL_VERSION ->
-          "%s%s.%s on %s".formatted(prefix, profile.major(), profile.minor(), system);
+          "%s%s.%s %s".formatted(prefix, profile.major(), profile.minor(), system.replaceFirst(VERSION_NUMBER, ""));
       case GL_SHADING_LANGUAGE_VERSION -> profile.es() ? "OpenGL ES GLSL ES 1.00" : "1.20";
       case GL_EXTENSIONS ->
           profile.extensions().stream()

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Profile;
 
@@ -32,21 +33,21 @@ record SystemGl(Driver driver, String renderer, int version, boolean hasFramebuf
           "tepui");
 
   private static @Nullable SystemGl opened;
-  private static @Nullable Unusable failure;
+  private static @Nullable String failure;
 
   /** Why there is no system GL, as a clause. */
   static final class Unusable extends Exception {
     private static final long serialVersionUID = 1;
 
-    Unusable(String reason, @Nullable Throwable cause) {
-      super(reason, cause);
+    Unusable(String reason) {
+      super(reason);
     }
   }
 
   /** Opens it at the first call, and remembers the outcome. */
   static synchronized SystemGl get() throws Unusable {
     if (failure != null) {
-      throw failure;
+      throw new Unusable(failure);
     }
     try {
       if (opened == null) {
@@ -54,7 +55,7 @@ record SystemGl(Driver driver, String renderer, int version, boolean hasFramebuf
       }
       return opened;
     } catch (Unusable e) {
-      failure = e;
+      failure = e.getMessage();
       throw e;
     }
   }
@@ -67,8 +68,7 @@ record SystemGl(Driver driver, String renderer, int version, boolean hasFramebuf
   void require(Profile profile) throws Unusable {
     if (!profile.es() && version < profile.version()) {
       throw new Unusable(
-          "%s offers only %s, not %s".formatted(renderer, new Profile(false, version), profile),
-          null);
+          "%s offers only %s, not %s".formatted(renderer, new Profile(false, version), profile));
     }
   }
 
@@ -77,13 +77,14 @@ record SystemGl(Driver driver, String renderer, int version, boolean hasFramebuf
     String display = System.getenv("DISPLAY");
     boolean needsX = !os.startsWith("Windows") && !os.startsWith("Mac");
     if (needsX && (display == null || display.isBlank())) {
-      throw new Unusable("DISPLAY is not set", null);
+      throw new Unusable("DISPLAY is not set");
     }
     try {
       return describe(StockJoglLoader.openDriver());
     } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
+      LoggerFactory.getLogger(SystemGl.class).debug("JOGL did not start", e);
       String where = needsX ? " on display " + display : "";
-      throw new Unusable("JOGL found no OpenGL" + where + " (" + rootMessage(e) + ")", e);
+      throw new Unusable("JOGL found no OpenGL" + where + " (" + rootMessage(e) + ")");
     }
   }
 

@@ -29,6 +29,7 @@ final class BridgeEmitter {
           "static org.tepui.GL.*",
           "static org.tepui.api.spi.Lengths.*",
           "java.nio.*",
+          Overrides.NULLABLE,
           "org.tepui.api.spi.*");
   private int slots;
 
@@ -70,7 +71,7 @@ final class BridgeEmitter {
   }
 
   private void method(Function function, JoglNative usual, Optional<JoglNative> byOffset) {
-    out.line("public %s {", function.signature());
+    out.line(Overrides.head(function));
     if (READ_ARRAYS.contains(function.name())) {
       out.line("refreshArrays();");
     }
