@@ -184,6 +184,8 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.tepui.cli.Main</mainClass>
                   <manifestEntries>
+                    <Premain-Class>org.tepui.dropin.Agent</Premain-Class>
+                    <Launcher-Agent-Class>org.tepui.dropin.Agent</Launcher-Agent-Class>
                     <Implementation-Title>Tepui</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>

@@ -12,4 +12,60 @@
 
   <artifactId>tepui-jogl-dropin</artifactId>
   <description>Makes JOGL programs call the entry points.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.jogl</groupId>
+      <artifactId>jogl-all</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.gluegen</groupId>
+      <artifactId>gluegen-rt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tepui.generator.jogl.JoglGenerator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>dropin</argument>
+                <argument>${tepui.root}/src/table</argument>
+                <argument>${project.build.directory}/generated-sources/table</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,5 @@
+/** The public way to run a JOGL program on Tepui without the agent. */
+@NullMarked
+package org.tepui.jogl;
+
+import org.jspecify.annotations.NullMarked;
