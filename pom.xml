@@ -32,6 +32,7 @@
     <module>modules/cli</module>
     <module>modules/conformance</module>
     <module>modules/system-tests</module>
+    <module>modules/jogl-tests</module>
   </modules>
 
   <properties>
