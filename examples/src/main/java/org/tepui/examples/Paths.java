@@ -61,7 +61,7 @@ public final class Paths {
   }
 
   public static void main(String[] args) throws IOException {
-    try (Context context = Context.open(Studio.WIDTH, Studio.HEIGHT)) {
+    try (Context context = Context.open(1280, 720)) {
       new Paths(context.gl()).draw();
       context.writePng(Path.of(args.length > 0 ? args[0] : "paths.png"));
     }

@@ -26,7 +26,7 @@ public final class SolidGeometry {
   }
 
   public static void main(String[] args) throws IOException {
-    try (Context context = Context.open(Studio.WIDTH, Studio.HEIGHT)) {
+    try (Context context = Context.open(1280, 720)) {
       new SolidGeometry(context.gl()).draw();
       context.writePng(Path.of(args.length > 0 ? args[0] : "solid-geometry.png"));
     }

@@ -6,8 +6,6 @@ import org.tepui.GL;
 
 /** A photographer's set for the examples: a camera, soft light, and a floor that fades away. */
 final class Studio {
-  static final int WIDTH = 1280;
-  static final int HEIGHT = 720;
 
   private static final String VERTEX =
       """

@@ -64,12 +64,12 @@ public final class Labels {
   }
 
   public void glObjectPtrLabel(Pointer ptr, int length, @Nullable String label) {
-    throw noSyncObject();
+    requireSyncObject();
   }
 
   public void glGetObjectPtrLabel(
       Pointer ptr, int bufSize, @Nullable IntBuffer length, @Nullable ByteBuffer label) {
-    throw noSyncObject();
+    requireSyncObject();
   }
 
   private Names<Object> holder(int identifier, int name) {
@@ -82,7 +82,7 @@ public final class Labels {
   }
 
   /** Only sync objects are labelled by pointer. */
-  private GlError noSyncObject() {
-    return new GlError(GL_INVALID_VALUE, "ptr is no sync object, as " + profile + " has none");
+  private void requireSyncObject() {
+    throw new GlError(GL_INVALID_VALUE, "ptr is no sync object, as " + profile + " has none");
   }
 }

@@ -51,10 +51,12 @@ public final class MessageLog {
         messageLog == null
             ? null
             : messageLog.slice(messageLog.position(), Math.min(bufSize, messageLog.remaining()));
+    long wanted = Math.min(Integer.toUnsignedLong(count), messages.size());
+    for (IntBuffer array : new IntBuffer[] {sources, types, ids, severities, lengths}) {
+      Checks.holds("an array", array, array == null ? 0 : wanted);
+    }
     int fetched = 0;
-    while (!messages.isEmpty()
-        && fetched < Integer.toUnsignedLong(count)
-        && (texts == null || nextLength.get() <= texts.remaining())) {
+    while (fetched < wanted && (texts == null || nextLength.get() <= texts.remaining())) {
       Message message = messages.remove();
       put(sources, fetched, message.source());
       put(types, fetched, message.type());

@@ -66,7 +66,8 @@ final class FilledMeshes {
   /** The quads of a strip between each two rows, each ending on the strip's provoking vertex. */
   private Geometry.Indices quads(int columns, int rows) {
     if (indices == null || columns != indexedColumns || rows != indexedRows) {
-      ByteBuffer bytes = littleEndian(new byte[4 * Short.BYTES * (columns - 1) * (rows - 1)]);
+      byte[] array = new byte[4 * Short.BYTES * (columns - 1) * (rows - 1)];
+      ByteBuffer bytes = littleEndian(array);
       for (int row = 0; row < rows - 1; row++) {
         for (int low = row * columns; low < (row + 1) * columns - 1; low++) {
           int high = low + columns;
@@ -74,7 +75,7 @@ final class FilledMeshes {
           bytes.putShort((short) high).putShort((short) (high + 1));
         }
       }
-      indices = new Geometry.Indices(Buffer.of(bytes.array()), 0, Short.BYTES);
+      indices = new Geometry.Indices(Buffer.of(array), 0, Short.BYTES);
       indexedColumns = columns;
       indexedRows = rows;
     }
