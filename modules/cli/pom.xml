@@ -58,7 +58,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- JOGL goes in as whole jars, for child JVMs: see ChildJvm. -->
+        <!-- JOGL goes in as whole jars, where they cannot shadow a host's copy: see JoglJars. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -69,6 +69,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/META-INF/tepui/jogl</outputDirectory>
+              <stripVersion>true</stripVersion>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.jogamp.gluegen</groupId>
@@ -188,6 +189,8 @@
                     <Launcher-Agent-Class>org.tepui.dropin.Agent</Launcher-Agent-Class>
                     <Implementation-Title>Tepui</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Premain-Class>org.tepui.dropin.Agent</Premain-Class>
+                    <Launcher-Agent-Class>org.tepui.dropin.Agent</Launcher-Agent-Class>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -197,4 +200,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-Dtepui.simd=on</argument>
+                    <argument>-jar</argument>
+                    <argument>${tepui.root}/target/tepui.jar</argument>
+                    <argument>demo</argument>
+                    <argument>--out=${tepui.root}/target/demo</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

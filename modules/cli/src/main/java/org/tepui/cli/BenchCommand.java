@@ -1,5 +1,8 @@
 package org.tepui.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tepui.api.spi.Settings;
 import org.tepui.bench.BenchException;
 import org.tepui.bench.Benchmark;
 import org.tepui.bench.Driver;
@@ -60,7 +65,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Rendering threads on each side. Default: the processor count.")
+      description = "Rendering threads on each side. Default: as Tepui is set.")
   @Nullable Integer threads;
 
   @Option(
@@ -99,14 +104,13 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws BenchException, IOException, InterruptedException {
-    int threadCount = threads != null ? threads : Runtime.getRuntime().availableProcessors();
+    int threadCount = threads != null ? threads : Settings.load().threads();
     require(threadCount >= 1, "--threads must be 1 or more");
     require(repeats >= 1, "--repeats must be 1 or more");
     require(warmUp >= 0 && Double.isFinite(warmUp), "--warm-up must be 0 or more");
     require(seconds > 0 && Double.isFinite(seconds), "--seconds must be more than 0");
 
-    var jvm = new ChildJvm();
-    List<String> java = jvm.java();
+    List<String> java = ChildJvm.java();
     java.addAll(flags);
     var plan =
         new Plan(
@@ -118,8 +122,17 @@ final class BenchCommand implements Callable<Integer> {
             repeats,
             java,
             ChildJvm.agentFlag(),
-            out == null ? jvm.scratch() : Files.createDirectories(out));
+            out == null ? scratchFolder() : Files.createDirectories(out));
     return Benchmark.run(plan, spec.commandLine().getOut()) ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  /** A folder that goes, with the files in it, when this JVM ends. */
+  private static Path scratchFolder() throws IOException {
+    File folder = Files.createTempDirectory("tepui-bench").toFile();
+    folder.deleteOnExit();
+    Runnable empty = () -> Stream.of(requireNonNull(folder.listFiles())).forEach(File::delete);
+    Runtime.getRuntime().addShutdownHook(new Thread(empty));
+    return folder.toPath();
   }
 
   private void require(boolean condition, String rule) {

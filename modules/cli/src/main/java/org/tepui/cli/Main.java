@@ -3,6 +3,7 @@ package org.tepui.cli;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Locale;
+import org.tepui.api.spi.Settings;
 import org.tepui.bench.BenchException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      InfoCommand.class,
+      DemoCommand.class,
       BenchCommand.class,
       EnvCommand.class,
       ExecCommand.class,
@@ -50,10 +54,22 @@ public final class Main {
         new CommandLine(new Main())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler(Main::explainUsage)
             .setExecutionExceptionHandler(Main::explainFailure);
     commandLine.getCommandSpec().version("Tepui " + Installation.version());
     System.exit(commandLine.execute(args));
+  }
+
+  /** Refuses a bad setting here, once, rather than in each context and child process. */
+  private static int execute(ParseResult parsed) {
+    try {
+      Settings.load();
+    } catch (IllegalArgumentException e) {
+      System.err.println("tepui: " + e.getMessage());
+      return ExitCode.USAGE;
+    }
+    return new RunLast().execute(parsed);
   }
 
   private static int explainUsage(ParameterException mistake, String[] args) {
