@@ -141,7 +141,7 @@ public final class Draw {
     Kernel.Bound vertex = vertexKernel;
     boolean endless = vertex != null && vertex.isEndless();
     for (FragmentPass pass : fragments.passes) {
-      endless |= pass != null && pass.shading != null && pass.shading.isEndless();
+      endless |= pass != null && pass.wasEndless();
     }
     return endless;
   }

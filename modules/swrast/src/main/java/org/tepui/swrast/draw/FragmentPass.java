@@ -1,5 +1,6 @@
 package org.tepui.swrast.draw;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.SampleCounter;
@@ -16,37 +17,32 @@ import org.tepui.swrast.stage.PrimitiveLayout;
 public final class FragmentPass implements Pass {
   public final PipelineState state;
   public final FragmentStages stages;
-  public final Kernel.@Nullable Bound earlyTests;
-  public final Kernel.@Nullable Bound interpolation;
-  public final Kernel.@Nullable Bound shading;
-  public final Kernel.@Nullable Bound discard;
-  public final Kernel.@Nullable Bound lateTests;
-  public final Kernel.Bound[] outputs;
-  public final @Nullable SampleCounter counter;
+
+  /** One for each stage that has a kernel. */
+  public final Kernel.@Nullable Bound[] kernels;
+
   public final int @Nullable [] polygonStipple;
   public final int sampleMask;
 
   /** The length of its primitives' records, up to their edges. */
   public final int primitiveWords;
 
+  private final @Nullable SampleCounter counter;
+
   FragmentPass(Pipeline pipeline, PrimitiveKind kind, DrawState draw, int[][] tables) {
     state = pipeline.state();
     stages = pipeline.fragment(kind);
-    earlyTests = bind(stages.earlyTests(), tables);
-    interpolation = bind(stages.interpolation(), tables);
-    shading = bind(stages.shading(), tables);
-    discard = bind(stages.discard(), tables);
-    lateTests = bind(stages.lateTests(), tables);
-    outputs = new Kernel.Bound[stages.outputs().size()];
-    for (int i = 0; i < outputs.length; i++) {
-      outputs[i] = stages.outputs().get(i).bind(tables);
+    kernels = new Kernel.Bound[stages.stages().size()];
+    for (int i = 0; i < kernels.length; i++) {
+      Kernel kernel = stages.stages().get(i).kernel();
+      kernels[i] = kernel == null ? null : kernel.bind(tables);
     }
     counter = draw.counter();
     sampleMask = state.multisampled() ? draw.values().sampleMask() : -1;
     if (kind == PrimitiveKind.POLYGON) {
       polygonStipple = draw.rasterizer().polygons().stipple();
       primitiveWords =
-          interpolation == null ? PrimitiveLayout.UNSHADED_WORDS : PrimitiveLayout.POLYGON_WORDS;
+          stages.interpolates() ? PrimitiveLayout.POLYGON_WORDS : PrimitiveLayout.UNSHADED_WORDS;
     } else {
       polygonStipple = null;
       primitiveWords = PrimitiveLayout.POINT_OR_LINE_WORDS;
@@ -58,7 +54,16 @@ public final class FragmentPass implements Pass {
     return !state.multisampled() && polygonStipple == null;
   }
 
-  private static Kernel.@Nullable Bound bind(@Nullable Kernel kernel, int[][] tables) {
-    return kernel == null ? null : kernel.bind(tables);
+  public void count(int samples) {
+    Objects.requireNonNull(counter).add(samples);
+  }
+
+  boolean wasEndless() {
+    for (Kernel.Bound kernel : kernels) {
+      if (kernel != null && kernel.isEndless()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -90,41 +90,22 @@ public final class Assembler {
   }
 
   private void triangles(Topology topology, int first, int count) {
+    Assembly assembly = Assembly.of(topology);
+    int[] corners = Assembly.trianglesOf(topology);
+    int perPrimitive = 4 * (assembly.size() - 2);
     int[] v = shaded;
-    switch (topology) {
-      case TRIANGLES -> {
-        for (int i = 0; i < count; i += 3) {
-          polygons.triangle(v[i], v[i + 1], v[i + 2], v[i + 2]);
-        }
+    for (int i = 0, at = first % 2 * perPrimitive;
+        i + assembly.size() <= count;
+        i += assembly.step()) {
+      for (int end = at + perPrimitive; at < end; at += 4) {
+        polygons.triangle(
+            v[Math.max(i + corners[at], 0)],
+            v[i + corners[at + 1]],
+            v[i + corners[at + 2]],
+            v[Math.max(i + corners[at + 3], 0)]);
       }
-      case TRIANGLE_STRIP -> {
-        for (int i = 0; i + 2 < count; i++) {
-          int odd = (first + i) & 1;
-          polygons.triangle(v[i + odd], v[i + 1 - odd], v[i + 2], v[i + 2]);
-        }
-      }
-      case QUADS -> {
-        for (int i = 0; i < count; i += 4) {
-          quad(v[i], v[i + 1], v[i + 2], v[i + 3]);
-        }
-      }
-      case QUAD_STRIP -> {
-        for (int i = 0; i + 3 < count; i += 2) {
-          quad(v[i + 2], v[i], v[i + 1], v[i + 3]);
-        }
-      }
-      default -> {
-        for (int i = 0; i + 2 < count; i++) {
-          polygons.triangle(
-              v[0], v[i + 1], v[i + 2], topology == Topology.POLYGON ? v[0] : v[i + 2]);
-        }
-      }
+      at &= corners.length - 1;
     }
-  }
-
-  private void quad(int a, int b, int c, int d) {
-    polygons.triangle(a, b, d, d);
-    polygons.triangle(b, c, d, d);
   }
 
   /** Keeps quads and polygons whole, as their edges and their one facing matter here. */

@@ -11,6 +11,16 @@ import org.tepui.api.pipe.Topology;
  * @param step how far the next one starts after it
  */
 public record Assembly(int size, int step) {
+  /** So far before a primitive's start that it stands for the very first vertex. */
+  private static final int HUB = Integer.MIN_VALUE;
+
+  private static final int[] TRIANGLES = {0, 1, 2, 2, 0, 1, 2, 2};
+  private static final int[] STRIP = {0, 1, 2, 2, 1, 0, 2, 2};
+  private static final int[] FAN = {HUB, 1, 2, 2, HUB, 1, 2, 2};
+  private static final int[] POLYGON = {HUB, 1, 2, HUB, HUB, 1, 2, HUB};
+  private static final int[] QUADS = {0, 1, 3, 3, 1, 2, 3, 3, 0, 1, 3, 3, 1, 2, 3, 3};
+  private static final int[] QUAD_STRIP = {2, 0, 3, 3, 0, 1, 3, 3, 2, 0, 3, 3, 0, 1, 3, 3};
+
   private static final Assembly[] BY_TOPOLOGY = new Assembly[Topology.values().length];
 
   static {
@@ -30,6 +40,21 @@ public record Assembly(int size, int step) {
 
   public static Assembly of(Topology topology) {
     return BY_TOPOLOGY[topology.ordinal()];
+  }
+
+  /**
+   * The triangles of an even primitive, then those of an odd one. Each is its three corners and its
+   * provoking vertex, counted from the primitive's start.
+   */
+  static int[] trianglesOf(Topology topology) {
+    return switch (topology) {
+      case TRIANGLE_STRIP -> STRIP;
+      case TRIANGLE_FAN -> FAN;
+      case POLYGON -> POLYGON;
+      case QUADS -> QUADS;
+      case QUAD_STRIP -> QUAD_STRIP;
+      default -> TRIANGLES;
+    };
   }
 
   public static int primitives(Topology topology, int vertices) {

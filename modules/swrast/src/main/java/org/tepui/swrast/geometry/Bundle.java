@@ -12,13 +12,16 @@ import org.tepui.swrast.stage.PrimitiveLayout;
  * A stretch of a scene's primitives, set up and sorted into bins. One thread fills it; then any may
  * read it.
  *
- * <p>A primitive goes into the bin of each tile that it may touch, or if that is more than two
- * across, into the bin of each row of tiles. So the entries are bounded by the height alone. A bin
- * is a linked list, and entries are numbered in drawing order.
+ * <p>A primitive goes into the bin of each tile that it may touch; where that is many tiles of one
+ * row, into the row's own bin instead. So the entries are bounded by the height alone. A bin is a
+ * linked list, and entries are numbered in drawing order.
  */
 public final class Bundle {
   /** Ends a bin, and is greater than any entry. */
   public static final int END = Integer.MAX_VALUE;
+
+  /** The most tiles of a row that get an entry each. */
+  private static final int NARROW = 6;
 
   public final Vertices vertices = new Vertices();
 
@@ -28,7 +31,10 @@ public final class Bundle {
   private int primitiveWords;
   private final List<Pass> passes = new ArrayList<>();
 
-  /** Pairs: a primitive, and the next entry of its bin. The first pairs are the bins' heads. */
+  /**
+   * Each a primitive, the next entry of its bin, and in a row's bin its columns. The bins' heads
+   * come first.
+   */
   private int[] entries = {};
 
   private int entryWords;
@@ -71,7 +77,7 @@ public final class Bundle {
     return passes.size() - 1;
   }
 
-  /** Starts and bins a record of so many words, for the pixels in the given inclusive bounds. */
+  /** Starts a record of so many words, for the pixels in the given inclusive bounds. */
   int addPrimitive(int pass, int words, int left, int bottom, int right, int top) {
     int record = primitiveWords;
     primitiveWords += words;
@@ -81,29 +87,42 @@ public final class Bundle {
     primitives[record + PrimitiveLayout.PASS] = pass;
     primitives[record + PrimitiveLayout.BOUNDS_X] = left | right << 16;
     primitives[record + PrimitiveLayout.BOUNDS_Y] = bottom | top << 16;
-    int firstColumn = left >> Tile.SHIFT;
-    int lastColumn = right >> Tile.SHIFT;
     firstRow = Math.min(firstRow, bottom >> Tile.SHIFT);
     lastRow = Math.max(lastRow, top >> Tile.SHIFT);
-    for (int row = bottom >> Tile.SHIFT; row <= top >> Tile.SHIFT; row++) {
-      link(binOf(lastColumn - firstColumn > 1 ? columns : firstColumn, row), record);
-      if (lastColumn - firstColumn == 1) {
-        link(binOf(lastColumn, row), record);
-      }
-    }
     return record;
+  }
+
+  /**
+   * Bins the latest record in a row of tiles, for the pixels from {@code left} to {@code right}.
+   */
+  void bin(int record, int row, int left, int right) {
+    int first = left >> Tile.SHIFT;
+    int last = right >> Tile.SHIFT;
+    if (entryWords + 2 * NARROW > entries.length) {
+      entries = Arrays.copyOf(entries, 2 * entries.length);
+    }
+    if (last - first >= NARROW) {
+      link(binOf(columns, row), record);
+      entries[entryWords++] = first | last << 16;
+      return;
+    }
+    do {
+      link(binOf(first, row), record);
+    } while (++first <= last);
   }
 
   private void link(int bin, int record) {
     int entry = entryWords;
-    if (entry + 2 > entries.length) {
-      entries = Arrays.copyOf(entries, 2 * entry);
-    }
     entries[entry] = record;
     entries[entry + 1] = END;
     entries[lastEntries[bin] + 1] = entry;
     lastEntries[bin] = entry;
     entryWords = entry + 2;
+  }
+
+  /** Whether an entry of a row's bin is for the tile in this column. */
+  public boolean reaches(int entry, int column) {
+    return (entries[entry + 2] & 0xFFFF) <= column && column <= entries[entry + 2] >> 16;
   }
 
   private int binOf(int column, int row) {

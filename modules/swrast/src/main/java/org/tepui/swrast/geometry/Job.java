@@ -6,6 +6,7 @@ import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Targets;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.draw.Pass;
+import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.stage.PrimitiveLayout;
 
@@ -70,13 +71,17 @@ public final class Job {
             new Setup(bundle, draw));
       } else if (command instanceof Clearing clearing) {
         Rect area = clearing.pass.area();
-        bundle.addPrimitive(
-            bundle.addPass(clearing.pass),
-            PrimitiveLayout.SHAPE,
-            area.x(),
-            area.y(),
-            area.x() + area.width() - 1,
-            area.y() + area.height() - 1);
+        int record =
+            bundle.addPrimitive(
+                bundle.addPass(clearing.pass),
+                PrimitiveLayout.SHAPE,
+                area.x(),
+                area.y(),
+                area.x() + area.width() - 1,
+                area.y() + area.height() - 1);
+        for (int row = area.y() >> Tile.SHIFT; row < Tile.count(area.y() + area.height()); row++) {
+          bundle.bin(record, row, area.x(), area.x() + area.width() - 1);
+        }
       }
     }
   }

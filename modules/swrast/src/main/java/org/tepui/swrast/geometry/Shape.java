@@ -5,6 +5,7 @@ import static org.tepui.swrast.stage.PrimitiveLayout.*;
 import org.tepui.api.pipe.Rect;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.draw.FragmentPass;
+import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.stage.PrimitiveKind;
 import org.tepui.swrast.stage.VertexLayout;
 
@@ -49,7 +50,7 @@ final class Shape {
   }
 
   boolean isShaded() {
-    return pass.interpolation != null;
+    return pass.stages.interpolates();
   }
 
   /** Starts a shape within a box that lacks its right and top side. False if no pixel is in it. */
@@ -101,7 +102,42 @@ final class Shape {
       out[at + 2] = (int) (constants[i] >> 32);
       out[at + 3] = (int) constants[i];
     }
+    bin(record);
     return record;
+  }
+
+  private void bin(int record) {
+    int lastRow = top >> Tile.SHIFT;
+    int row = bottom >> Tile.SHIFT;
+    do {
+      if (right - left < Tile.SIZE) {
+        bundle.bin(record, row, left, right);
+      } else {
+        binBetweenEdges(record, row);
+      }
+    } while (++row <= lastRow);
+  }
+
+  /** Leaves out the tiles of a row that a long, slanting shape passes by. */
+  private void binBetweenEdges(int record, int row) {
+    int from = left;
+    int to = right;
+    for (int i = 0; i < edges; i++) {
+      int a = slopes[2 * i];
+      int b = slopes[2 * i + 1];
+      long y =
+          (long)
+                  (b > 0
+                      ? Math.min(top + 1, (row + 1) * Tile.SIZE)
+                      : Math.max(bottom, row * Tile.SIZE))
+              * PIXEL;
+      int crossing = (int) ((constants[i] + b * y) / (-(double) PIXEL * a));
+      from = a > 0 ? Math.max(from, crossing) : from;
+      to = a < 0 ? Math.min(to, crossing) : to;
+    }
+    if (from <= to) {
+      bundle.bin(record, row, from, to);
+    }
   }
 
   /**

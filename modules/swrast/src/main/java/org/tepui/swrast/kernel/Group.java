@@ -13,7 +13,10 @@ final class Group implements Step {
     abstract void run(Lanes lanes);
   }
 
-  /** Lanes after which the vector form is likely to repay its warm-up. */
+  /**
+   * Lanes after which the vector form is likely to repay its warm-up. The first also pays for
+   * loading the Vector API.
+   */
   private static final int HOT = 1 << 19;
 
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
@@ -50,7 +53,7 @@ final class Group implements Step {
     }
     if (lanes.simd == Device.Simd.AUTO) {
       heat += (long) (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
-      if (heat > HOT && !queued) {
+      if (heat > (Warmer.hasWorked() ? HOT / 16 : HOT) && !queued) {
         queued = true;
         Warmer.add(this);
       }

@@ -29,7 +29,7 @@ public final class Kernel {
     return new Scheduler(program, true).schedule();
   }
 
-  int registers() {
+  public int registers() {
     return registers;
   }
 

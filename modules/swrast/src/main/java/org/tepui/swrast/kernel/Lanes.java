@@ -67,10 +67,10 @@ public final class Lanes {
     ints = file.ints();
   }
 
-  /** Makes room for a kernel's registers. Their contents are lost if there was none. */
-  public void reserve(Kernel kernel) {
-    if (kernel.registers() > capacity) {
-      use(RegisterFile.allocate(kernel.registers()));
+  /** Makes room for so many registers. Their contents are lost if there was none. */
+  public void reserve(int registers) {
+    if (registers > capacity) {
+      use(RegisterFile.allocate(registers));
     }
   }
 

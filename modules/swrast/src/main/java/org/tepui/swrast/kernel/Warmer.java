@@ -18,14 +18,23 @@ final class Warmer implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(Warmer.class);
 
   /** Groups in training at once, so that C2 always has the next one waiting. */
-  private static final int AT_ONCE = 4;
+  private static final int AT_ONCE = Integer.getInteger("atOnce", 8);
 
-  private static final int CALLS_PER_ROUND = 200;
+  /**
+   * Calls over no lanes, in each round. They cost next to nothing, yet bring the method to C2 and
+   * to the head of its queue; calls that do work would make the API's slow paths hot as well, and
+   * C2 would spend most of its time on those.
+   */
+  private static final int EMPTY_CALLS = Integer.getInteger("empty", 1000);
 
-  /** After these rounds C2 has normally been asked, and more calls only take time from it. */
-  private static final int EAGER_ROUNDS = 30;
+  /**
+   * Calls that do work, in each of the first rounds, to show the profiler the loop and its types.
+   */
+  private static final int PROFILED_CALLS = Integer.getInteger("prof", 4);
 
-  private static final int MAX_ROUNDS = 2000;
+  private static final int PROFILED_ROUNDS = 6;
+  private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(2);
+  private static final int MAX_ROUNDS = 5000;
 
   private static final List<Group> waiting = new ArrayList<>();
   private static boolean running;
@@ -44,6 +53,10 @@ final class Warmer implements Runnable {
   }
 
   private Warmer() {}
+
+  static boolean hasWorked() {
+    return everWorked;
+  }
 
   static synchronized void add(Group group) {
     if (hopeless) {
@@ -83,9 +96,7 @@ final class Warmer implements Runnable {
       List<Trainee> trainees = new ArrayList<>();
       while (refill(trainees)) {
         trainees.removeIf(trainee -> train(trainee, threads));
-        if (trainees.stream().allMatch(trainee -> trainee.rounds > EAGER_ROUNDS)) {
-          LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(4));
-        }
+        LockSupport.parkNanos(PAUSE);
       }
     } catch (RuntimeException | LinkageError e) {
       hopeless = true;
@@ -96,12 +107,29 @@ final class Warmer implements Runnable {
   /** One round. Returns whether the group is done with. */
   private static boolean train(Trainee trainee, ThreadMXBean threads) {
     Group.Loop loop = trainee.group.vector();
-    int calls = trainee.rounds > EAGER_ROUNDS ? CALLS_PER_ROUND / 8 : CALLS_PER_ROUND;
-    long before = threads.getCurrentThreadAllocatedBytes();
-    for (int i = 0; i < calls; i++) {
-      loop.run(trainee.lanes);
+    Lanes lanes = trainee.lanes;
+    lanes.to = (trainee.group.code().overPieces() ? 1 : Lanes.BLOCK) * 2;
+    if (trainee.rounds < PROFILED_ROUNDS) {
+      for (int i = 0; i < PROFILED_CALLS; i++) {
+        loop.run(lanes);
+      }
     }
-    if (before >= 0 && threads.getCurrentThreadAllocatedBytes() - before < calls) {
+    long before = threads.getCurrentThreadAllocatedBytes();
+    if (trainee.rounds % 4 == 0) {
+      loop.run(lanes);
+    }
+    boolean compiled =
+        trainee.rounds % 4 == 0
+            && before >= 0
+            && threads.getCurrentThreadAllocatedBytes() == before;
+    lanes.to = 0;
+    for (int i = 0; i < EMPTY_CALLS; i++) {
+      loop.run(lanes);
+    }
+    if (compiled) {
+      if (Boolean.getBoolean("wl"))
+        System.out.print(
+            "<" + ManagementFactory.getRuntimeMXBean().getUptime() + ":" + trainee.rounds + ">");
       trainee.group.promote();
       everWorked = true;
       LOG.debug("Vector form ready after {} rounds", trainee.rounds);
@@ -135,7 +163,7 @@ final class Warmer implements Runnable {
     lanes.tables[PieceTable.COLOR.ordinal()] = new int[Lanes.BLOCK];
     lanes.uniforms = zeros;
     lanes.pieces = zeros;
-    lanes.to = code.overPieces() ? 3 : 3 * Lanes.BLOCK;
+
     return lanes;
   }
 }

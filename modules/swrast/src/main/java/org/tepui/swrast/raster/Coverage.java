@@ -6,43 +6,38 @@ import java.util.Arrays;
 import org.tepui.api.pipe.Device;
 import org.tepui.swrast.draw.FragmentPass;
 import org.tepui.swrast.image.Tile;
+import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.kernel.Pieces;
 import org.tepui.swrast.stage.VertexLayout;
 
-/**
- * Finds the pixels of a tile that a primitive covers, and lists them as pieces. A row of the tile
- * is one long, and each edge cuts it with one mask, so the cost is by rows and not by pixels.
- */
+/** Lists the pixels of a tile that a primitive covers, as pieces. */
 final class Coverage {
-  /** For each column, the mask of it and all to its right. */
-  private static final long[] FROM = new long[Tile.SIZE + 1];
+  private static final long LOW_HALVES = 0x0F0F_0F0F_0F0F_0F0FL;
 
-  /** Edges step through rows in fixed point with so many bits of fraction. */
-  private static final int FRACTION = 32;
-
-  static {
-    for (int x = 0; x < Tile.SIZE; x++) {
-      FROM[x] = -1L << x;
-    }
+  /** A primitive's bounds within the tile, inclusive. */
+  static final class Bounds {
+    int left;
+    int right;
+    int bottom;
+    int top;
   }
 
-  /** The rows of each sample, one sample after another. */
-  private final long[] rows = new long[Tile.SIZE * Device.SAMPLES];
+  private final Rows[] rows = new Rows[Device.SAMPLES];
+  private final Bounds bounds = new Bounds();
+
+  /** One row of blocks: four rows of each sample. */
+  private final long[] strip = new long[4 * Device.SAMPLES];
 
   private final Pieces pieces;
   private int tileX;
   private int tileY;
   private int samples;
 
-  /** The primitive's bounds within the tile, inclusive. */
-  private int left;
-
-  private int right;
-  private int bottom;
-  private int top;
-
   Coverage(Pieces pieces) {
     this.pieces = pieces;
+    for (int sample = 0; sample < rows.length; sample++) {
+      rows[sample] = new Rows();
+    }
   }
 
   void beginTile(int x, int y, int sampleCount) {
@@ -62,27 +57,24 @@ final class Coverage {
       addStamp(record, shape & 0xFFFF, x, y);
       return;
     }
-    left = Math.max(x, 0);
-    bottom = Math.max(y, 0);
-    right = Math.min((boundsX >> 16) - tileX, Tile.SIZE - 1);
-    top = Math.min((boundsY >> 16) - tileY, Tile.SIZE - 1);
-    if (samples == 1) {
-      if (findRows(primitives, record, pass, 0)) {
-        addBlocks(record);
-      }
-      return;
-    }
-    boolean any = false;
+    bounds.left = Math.max(x, 0);
+    bounds.bottom = Math.max(y, 0);
+    bounds.right = Math.min((boundsX >> 16) - tileX, Tile.SIZE - 1);
+    bounds.top = Math.min((boundsY >> 16) - tileY, Tile.SIZE - 1);
+    int found = 0;
     for (int sample = 0; sample < samples; sample++) {
-      if ((pass.sampleMask >> sample & 1) != 0 && findRows(primitives, record, pass, sample)) {
-        any = true;
-      } else {
-        Arrays.fill(
-            rows, sample * Tile.SIZE + (bottom & ~3), sample * Tile.SIZE + (top | 3) + 1, 0);
-      }
+      boolean multisampled = pass.state.multisampled();
+      int sampleX =
+          (tileX << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 0);
+      int sampleY =
+          (tileY << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 1);
+      found |=
+          rows[sample].find(primitives, record, pass, sampleX, sampleY, bounds) ? 1 << sample : 0;
     }
-    if (any) {
-      addMultisampledBlocks(record);
+    if (samples > 1) {
+      addMultisampledBlocks(record, found & pass.sampleMask);
+    } else if (found != 0) {
+      addBlocks(record, rows[0]);
     }
   }
 
@@ -105,122 +97,73 @@ final class Coverage {
     if (samples > 1) {
       Arrays.fill(pieces.words, at + Pieces.COVERAGE, at + Pieces.COVERAGE + samples, pixels);
     }
-    addPiece(record, Tile.rowOffset(y & ~3) + Tile.columnOffset(x & ~3), pixels & inside);
+    int block = Tile.rowOffset(y & ~3) + Tile.columnOffset(x & ~3);
+    pieces.count = put(pieces.words, at, record, block, pixels & inside) / Pieces.WORDS;
   }
 
   /** Without a branch: an empty piece is written, and then overwritten. */
-  private void addPiece(int record, int block, int pixels) {
-    int[] words = pieces.words;
-    int at = pieces.count * Pieces.WORDS;
+  private static int put(int[] words, int at, int record, int block, int pixels) {
     words[at + Pieces.BLOCK] = block;
     words[at + Pieces.PRIMITIVE] = record;
     words[at + Pieces.COVERAGE] = pixels;
-    pieces.count += -pixels >>> 31;
+    return at + ((-pixels >> 31) & Pieces.WORDS);
   }
 
-  /** Fills in one sample's rows, as whole blocks. False if it is plain that they are empty. */
-  private boolean findRows(int[] primitives, int record, FragmentPass pass, int sample) {
-    boolean multisampled = pass.state.multisampled();
-    long sampleX =
-        (tileX << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 0);
-    long sampleY =
-        (tileY << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 1);
-    int first = sample * Tile.SIZE;
-    boolean started = false;
-    int edge = record + pass.primitiveWords;
-    for (int i = primitives[record + SHAPE]; i > 0; i--, edge += EDGE_WORDS) {
-      long a = primitives[edge];
-      long b = primitives[edge + 1];
-      long c = (long) primitives[edge + 2] << 32 | Integer.toUnsignedLong(primitives[edge + 3]);
-      // From here on, pixel x of row y is inside when a x + b y + c is not negative.
-      c = (c + a * sampleX + b * sampleY) >> VertexLayout.SUBPIXEL_BITS;
-      long atMiddle = 2 * c + a * (left + right) + b * (bottom + top);
-      long spread = Math.abs(a) * (right - left) + Math.abs(b) * (top - bottom);
-      if (atMiddle + spread < 0) {
-        return false;
-      }
-      if (atMiddle - spread < 0) {
-        started = started || startRows(first);
-        cut(first, a, b, c);
-      }
-    }
-    if (!started) {
-      startRows(first);
-    }
-    if (pass.polygonStipple != null) {
-      for (int y = bottom; y <= top; y++) {
-        rows[first + y] &= Integer.toUnsignedLong(pass.polygonStipple[y & 31]) * 0x1_0000_0001L;
-      }
-    }
-    return true;
-  }
-
-  private boolean startRows(int first) {
-    long span = FROM[left] & ~FROM[right + 1];
-    for (int y = bottom & ~3; y <= (top | 3); y++) {
-      rows[first + y] = span & ~(long) (((y - bottom) | (top - y)) >> 31);
-    }
-    return true;
-  }
-
-  /**
-   * Applies an edge that crosses the bounds. It passes row y between two pixels at {@code -(b y + c
-   * + 1/2) / a}, which is at least {@code 1 / (2 |a|) >= 2^-24} from a whole number; stepping
-   * through 64 rows is off by at most 2^-26, so the result is exact.
-   */
-  private void cut(int first, long a, long b, long c) {
-    if (a == 0) {
-      for (int y = bottom; y <= top; y++) {
-        rows[first + y] &= ~((b * y + c) >> 63);
-      }
-      return;
-    }
-    double scale = -(double) (1L << FRACTION) / a;
-    long crossing = (long) ((b * bottom + c + 0.5) * scale) + (1L << FRACTION);
-    long step = (long) (b * scale);
-    long flip = a >> 63;
-    for (int y = first + bottom; y <= first + top; y++, crossing += step) {
-      rows[y] &= FROM[Math.max(0, Math.min((int) (crossing >> FRACTION), Tile.SIZE))] ^ flip;
-    }
-  }
-
-  private void addBlocks(int record) {
+  private void addBlocks(int record, Rows found) {
     int[] words = pieces.words;
     int at = pieces.count * Pieces.WORDS;
-    for (int y = bottom & ~3; y <= top; y += 4) {
-      long r0 = rows[y];
-      long r1 = rows[y + 1];
-      long r2 = rows[y + 2];
-      long r3 = rows[y + 3];
-      long any = r0 | r1 | r2 | r3;
-      int end = Long.SIZE - Long.numberOfLeadingZeros(any);
-      int row = Tile.rowOffset(y);
-      for (int x = Long.numberOfTrailingZeros(any) & ~3; x < end; x += 4) {
-        int pixels = block(r0, r1, r2, r3, x);
-        words[at + Pieces.BLOCK] = row + 4 * x;
-        words[at + Pieces.PRIMITIVE] = record;
-        words[at + Pieces.COVERAGE] = pixels;
-        at += (-pixels >> 31) & Pieces.WORDS;
-      }
+    for (int y = found.bottom & ~3; y <= found.top; y += 4) {
+      long r0 = found.get(y);
+      long r1 = found.get(y + 1);
+      long r2 = found.get(y + 2);
+      long r3 = found.get(y + 3);
+      int x = Long.numberOfTrailingZeros(r0 | r1 | r2 | r3) & ~3;
+      // Two blocks a round, the even one's rows in the low halves of bytes and the odd one's in the
+      // high.
+      long even01 = (r0 >>> x & LOW_HALVES) | (r1 >>> x & LOW_HALVES) << 4;
+      long even23 = (r2 >>> x & LOW_HALVES) | (r3 >>> x & LOW_HALVES) << 4;
+      long odd01 = (r0 >>> x >>> 4 & LOW_HALVES) | (r1 >>> x & ~LOW_HALVES);
+      long odd23 = (r2 >>> x >>> 4 & LOW_HALVES) | (r3 >>> x & ~LOW_HALVES);
+      int block = Tile.rowOffset(y) + 4 * x;
+      do {
+        at = put(words, at, record, block, ((int) even01 & 0xFF) | ((int) even23 & 0xFF) << 8);
+        at =
+            put(
+                words,
+                at,
+                record,
+                block + Lanes.BLOCK,
+                ((int) odd01 & 0xFF) | ((int) odd23 & 0xFF) << 8);
+        block += 2 * Lanes.BLOCK;
+        even01 >>>= 8;
+        even23 >>>= 8;
+        odd01 >>>= 8;
+        odd23 >>>= 8;
+      } while ((even01 | even23 | odd01 | odd23) != 0);
     }
     pieces.count = at / Pieces.WORDS;
   }
 
-  private void addMultisampledBlocks(int record) {
+  private void addMultisampledBlocks(int record, int found) {
     int[] words = pieces.words;
-    for (int y = bottom & ~3; y <= top; y += 4) {
+    for (int y = bounds.bottom & ~3; y <= bounds.top; y += 4) {
       long any = 0;
-      for (int row = y; row < samples * Tile.SIZE; row += Tile.SIZE) {
-        any |= rows[row] | rows[row + 1] | rows[row + 2] | rows[row + 3];
+      for (int sample = 0; sample < samples; sample++) {
+        Rows of = rows[sample];
+        boolean valid = (found >> sample & 1) != 0 && y + 3 >= of.bottom && y <= of.top;
+        for (int i = 0; i < 4; i++) {
+          strip[4 * sample + i] = valid ? of.get(y + i) : 0;
+          any |= strip[4 * sample + i];
+        }
       }
       int end = Long.SIZE - Long.numberOfLeadingZeros(any);
       for (int x = Long.numberOfTrailingZeros(any) & ~3; x < end; x += 4) {
         int at = pieces.count++ * Pieces.WORDS;
         words[at + Pieces.BLOCK] = Tile.rowOffset(y) + 4 * x;
         words[at + Pieces.PRIMITIVE] = record;
-        for (int sample = 0, row = y; sample < samples; sample++, row += Tile.SIZE) {
+        for (int sample = 0, i = 0; sample < Device.SAMPLES; sample++, i += 4) {
           words[at + Pieces.COVERAGE + sample] =
-              block(rows[row], rows[row + 1], rows[row + 2], rows[row + 3], x);
+              block(strip[i], strip[i + 1], strip[i + 2], strip[i + 3], x);
         }
       }
     }

@@ -1,7 +1,6 @@
 package org.tepui.swrast.raster;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tepui.swrast.draw.FragmentPass;
 import org.tepui.swrast.draw.Pass;
 import org.tepui.swrast.geometry.Bundle;
@@ -12,72 +11,84 @@ import org.tepui.swrast.stage.PrimitiveLayout;
 /** Draws tiles of one scene, on one thread. */
 public final class TileRenderer {
   private final Layers layers;
-  private final FragmentTargets targets;
   private final FragmentBatch batch;
   private final Coverage coverage;
 
+  /** The next entries of the tile's bin and of its row's, which are merged in drawing order. */
+  private int inTile;
+
+  private int inRow;
+
   public TileRenderer(Lanes lanes, Layers layers) {
     this.layers = layers;
-    targets = new FragmentTargets(lanes, layers);
-    batch = new FragmentBatch(lanes, targets);
+    batch = new FragmentBatch(lanes, layers);
     coverage = new Coverage(batch.covered);
   }
 
   /** Draws all that the bundles hold for a tile, in order. Returns whether they held anything. */
   public boolean draw(List<Bundle> bundles, int column, int row) {
-    targets.moveTo(column, row);
+    batch.beginTile(column, row);
     coverage.beginTile(column * Tile.SIZE, row * Tile.SIZE, layers.samples());
     boolean any = false;
     for (int i = 0; i < bundles.size(); i++) {
       Bundle bundle = bundles.get(i);
-      if (row >= bundle.firstRow() && row <= bundle.lastRow()) {
-        any |= draw(bundle, column, row);
+      inTile = bundle.firstOfTile(column, row);
+      inRow = skipOtherColumns(bundle, bundle.firstOfRow(row), column);
+      while (inTile != inRow) {
+        drawPass(bundle, column, row);
+        any = true;
       }
     }
     return any;
   }
 
-  private boolean draw(Bundle bundle, int column, int row) {
-    int[] primitives = bundle.primitives;
-    int inTile = bundle.firstOfTile(column, row);
-    int inRow = bundle.firstOfRow(row);
-    int passIndex = -1;
-    FragmentPass pass = null;
-    while (inTile != inRow) {
-      int record;
-      if (inTile < inRow) {
-        record = bundle.primitive(inTile);
-        inTile = bundle.next(inTile);
-      } else {
-        record = bundle.primitive(inRow);
-        inRow = bundle.next(inRow);
-        int bounds = primitives[record + PrimitiveLayout.BOUNDS_X];
-        if ((bounds & 0xFFFF) >> Tile.SHIFT > column || bounds >> (16 + Tile.SHIFT) < column) {
-          continue;
-        }
-      }
-      if (primitives[record + PrimitiveLayout.PASS] != passIndex) {
-        passIndex = primitives[record + PrimitiveLayout.PASS];
-        pass = begin(bundle.pass(passIndex), bundle, column, row);
-      }
-      if (pass != null) {
-        coverage.add(primitives, record, pass);
-        batch.advance(pass);
-      }
+  /** Draws the next primitive and those after it that have the same pass. */
+  private void drawPass(Bundle bundle, int column, int row) {
+    int index = bundle.primitives[bundle.primitive(Math.min(inTile, inRow)) + PrimitiveLayout.PASS];
+    if (bundle.pass(index) instanceof Pass.Clearing clearing) {
+      layers.clear(column, row, clearing.area(), clearing.values());
+      advance(bundle, column);
+      return;
     }
-    batch.finish();
-    return passIndex >= 0;
+    FragmentPass pass = (FragmentPass) bundle.pass(index);
+    batch.begin(pass, bundle);
+    boolean more;
+    do {
+      more = rasterize(bundle, pass, index, column);
+      batch.run(pass, !more);
+    } while (more);
   }
 
-  /** A clear has one primitive, and is done here and now. */
-  private @Nullable FragmentPass begin(Pass pass, Bundle bundle, int column, int row) {
-    if (pass instanceof Pass.Clearing clearing) {
-      batch.finish();
-      layers.clear(column, row, clearing.area(), clearing.values());
-      return null;
+  /** Adds pieces to the batch until it has enough, which returns true, or the pass ends. */
+  private boolean rasterize(Bundle bundle, FragmentPass pass, int passIndex, int column) {
+    int[] primitives = bundle.primitives;
+    while (inTile != inRow) {
+      int record = bundle.primitive(Math.min(inTile, inRow));
+      if (primitives[record + PrimitiveLayout.PASS] != passIndex) {
+        return false;
+      }
+      if (batch.covered.count >= FragmentBatch.ENOUGH) {
+        return true;
+      }
+      coverage.add(primitives, record, pass);
+      advance(bundle, column);
     }
-    FragmentPass fragments = (FragmentPass) pass;
-    batch.begin(fragments, bundle);
-    return fragments;
+    return false;
+  }
+
+  private void advance(Bundle bundle, int column) {
+    if (inTile < inRow) {
+      inTile = bundle.next(inTile);
+    } else {
+      inRow = skipOtherColumns(bundle, bundle.next(inRow), column);
+    }
+  }
+
+  private static int skipOtherColumns(Bundle bundle, int first, int column) {
+    int entry = first;
+    while (entry != Bundle.END && !bundle.reaches(entry, column)) {
+      entry = bundle.next(entry);
+    }
+    return entry;
   }
 }

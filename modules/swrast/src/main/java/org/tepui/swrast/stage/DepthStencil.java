@@ -33,8 +33,8 @@ final class DepthStencil {
     stored = b.input(stencilPort).ushr(STENCIL_SHIFT);
   }
 
-  /** The tests; {@code narrows} says whether a later stage needs to know who passed. */
-  static Program of(PipelineState state, Shading shading, boolean narrows) {
+  static Program of(PipelineState state, Shading shading) {
+    boolean narrows = !state.colors().isEmpty() || state.counts();
     return new DepthStencil(state, shading).build(narrows);
   }
 
@@ -64,6 +64,7 @@ final class DepthStencil {
     return b.build();
   }
 
+  /** {@code narrows} says whether a later stage needs to know who passed. */
   private Program build(boolean narrows) {
     Value depth = incomingDepth();
     Value depthPasses = depthTest();
@@ -84,7 +85,7 @@ final class DepthStencil {
       Value change = updated.xor(stored).and(faceValue(StateTable.STENCIL_WRITE_MASK));
       b.output(stencilPort, piece.covered().select(word.xor(change.shl(STENCIL_SHIFT)), word));
     }
-    if (narrows) {
+    if (narrows && !passes.equals(piece.covered())) {
       b.output(Ports.Pixel.COVERED, passes);
     }
     return b.build();

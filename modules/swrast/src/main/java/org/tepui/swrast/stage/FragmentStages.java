@@ -7,53 +7,79 @@ import org.tepui.shader.ir.Program;
 import org.tepui.swrast.kernel.Kernel;
 
 /**
- * The kernels that one kind of primitive goes through after rasterization, in order. A stage with
- * nothing to do is null.
+ * What one kind of primitive goes through after rasterization, in order. A stage with nothing to do
+ * is left out.
  *
- * @param earlyTests the depth and stencil tests, where shading cannot change their outcome; or what
- *     of them is safe
- * @param lateTests the same tests, where it can
- * @param outputs one for each of the state's colours
- * @param countsEarly whether the surviving samples are known before shading
+ * @param early how many stages come before pieces are given lanes to be shaded in
+ * @param interpolates whether primitives need more than their depth set up
  * @param inQuads whether shading takes derivatives, and so needs whole quads
+ * @param registers the most that any stage needs
  */
 public record FragmentStages(
-    @Nullable Kernel earlyTests,
-    @Nullable Kernel interpolation,
-    @Nullable Kernel shading,
-    @Nullable Kernel discard,
-    @Nullable Kernel lateTests,
-    List<Kernel> outputs,
-    boolean countsEarly,
-    boolean inQuads) {
+    List<Stage> stages, int early, boolean interpolates, boolean inQuads, int registers) {
+  /** What a stage does, which decides what it is run over. */
+  public enum Role {
+    /** The depth and stencil tests of each sample. */
+    TEST,
+    /** Counts the samples that are left; it has no kernel. */
+    COUNT,
+    INTERPOLATE,
+    SHADE,
+    /** Takes away the samples that shading dropped. */
+    DISCARD,
+    /** Blends and writes each sample of one colour buffer. */
+    OUTPUT
+  }
+
+  /**
+   * One stage.
+   *
+   * @param target for an output, the position of its buffer among the targets' colours
+   */
+  public record Stage(Role role, @Nullable Kernel kernel, int target) {}
 
   static FragmentStages compile(
       PipelineState state, PrimitiveKind kind, VertexLayout layout, Shading shading) {
     boolean discards = shading.writes(Shading.KEPT);
-    boolean late =
+    boolean testsWait =
         shading.writes(Shading.DEPTH)
             || shading.writes(Shading.STENCIL)
             || (discards && (state.tests().writeDepth() || state.writesStencil()));
-    boolean narrows = !state.colors().isEmpty() || state.counts();
-    Kernel tests =
-        state.usesDepth() || state.usesStencil()
-            ? Kernel.overPieces(DepthStencil.of(state, shading, narrows))
-            : null;
-    List<Kernel> outputs = new ArrayList<>();
+    boolean countWaits = testsWait || discards;
+    Program tests = DepthStencil.of(state, shading);
+    List<Stage> stages = new ArrayList<>();
+    add(stages, Role.TEST, testsWait ? DepthStencil.rejectHidden(state, shading) : tests, 0);
+    addCount(stages, state.counts() && !countWaits);
+    int early = stages.size();
+    add(stages, Role.INTERPOLATE, Interpolation.of(state, kind, layout, shading), 0);
+    add(stages, Role.SHADE, shading.program(), 0);
+    add(stages, Role.DISCARD, discards ? DepthStencil.keepOnlySurvivors() : null, 0);
+    add(stages, Role.TEST, testsWait ? tests : null, 0);
+    addCount(stages, state.counts() && countWaits);
     for (PipelineState.ColorOutput color : state.colors()) {
-      outputs.add(Kernel.overPieces(Blending.of(state.blend(), color)));
+      add(stages, Role.OUTPUT, Blending.of(state.blend(), color), color.target());
     }
-    Program hidden = late ? DepthStencil.rejectHidden(state, shading) : null;
+    int registers = 0;
+    for (Stage stage : stages) {
+      registers = Math.max(registers, stage.kernel == null ? 0 : stage.kernel.registers());
+    }
     return new FragmentStages(
-        !late ? tests : hidden == null ? null : Kernel.overPieces(hidden),
-        shading.inputs().isEmpty()
-            ? null
-            : Kernel.overPieces(Interpolation.of(state, kind, layout, shading)),
-        shading.program().outputs().isEmpty() ? null : Kernel.overLanes(shading.program()),
-        discards ? Kernel.overPieces(DepthStencil.keepOnlySurvivors()) : null,
-        late ? tests : null,
-        outputs,
-        !late && !discards,
-        shading.takesDerivatives());
+        stages, early, !shading.inputs().isEmpty(), shading.takesDerivatives(), registers);
+  }
+
+  private static void add(List<Stage> stages, Role role, @Nullable Program program, int target) {
+    if (program != null && !program.outputs().isEmpty()) {
+      stages.add(
+          new Stage(
+              role,
+              role == Role.SHADE ? Kernel.overLanes(program) : Kernel.overPieces(program),
+              target));
+    }
+  }
+
+  private static void addCount(List<Stage> stages, boolean wanted) {
+    if (wanted) {
+      stages.add(new Stage(Role.COUNT, null, 0));
+    }
   }
 }

@@ -49,7 +49,7 @@ class KernelTest {
         inputs.get(lane).put(port, randomWord(random, port.type()));
       }
     }
-    lanes.reserve(kernel);
+    lanes.reserve(kernel.registers());
     for (Simd simd : List.of(Simd.OFF, Simd.ON)) {
       Arrays.fill(lanes.ints, lanes.index(0), lanes.index(kernel.registers()), 0x5A5A5A5A);
       Arrays.fill(lanes.floats, lanes.index(0), lanes.index(kernel.registers()), 7);
