@@ -169,7 +169,7 @@ class FramebufferTest extends ImageTest {
   void openGlEsHasItsOwnRules() {
     reopen(b -> b.es(2, 0));
     newTexture(GL_TEXTURE_2D);
-    assertError(GL_INVALID_VALUE, () -> level(0, GL_RGBA4, 1, RED));
+    assertError(GL_INVALID_OPERATION, () -> level(0, GL_RGBA4, 1, RED));
     assertError(GL_INVALID_OPERATION, () -> level(0, GL_RGB, 1, RED));
     assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_TEXTURE_2D));
     assertError(

@@ -23,7 +23,7 @@ import org.tepui.api.spi.Profile;
  * The format of a texture image or a renderbuffer. Whatever sizes were asked for, a colour channel
  * has 8 bits, depth 24 and stencil 8.
  *
- * @param constant what queries report; for a generic compressed format, the plain one in its place
+ * @param constant what queries report; for a generic compressed format, its base format
  */
 public record InternalFormat(
     int constant, BaseFormat base, Format storage, @Nullable S3tc compression) {
@@ -60,18 +60,18 @@ public record InternalFormat(
     s3tc(S3tc.DXT5, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
 
     // Images are sampled uncompressed, so compressing without need would only lose detail.
-    TABLE.put(GL_COMPRESSED_ALPHA, of(GL_ALPHA));
-    TABLE.put(GL_COMPRESSED_LUMINANCE, of(GL_LUMINANCE));
-    TABLE.put(GL_COMPRESSED_LUMINANCE_ALPHA, of(GL_LUMINANCE_ALPHA));
-    TABLE.put(GL_COMPRESSED_INTENSITY, of(GL_INTENSITY));
-    TABLE.put(GL_COMPRESSED_RED, of(GL_RED));
-    TABLE.put(GL_COMPRESSED_RG, of(GL_RG));
-    TABLE.put(GL_COMPRESSED_RGB, of(GL_RGB));
-    TABLE.put(GL_COMPRESSED_RGBA, of(GL_RGBA));
-    TABLE.put(GL_COMPRESSED_SRGB, of(GL_SRGB));
-    TABLE.put(GL_COMPRESSED_SRGB_ALPHA, of(GL_SRGB_ALPHA));
-    TABLE.put(GL_COMPRESSED_SLUMINANCE, of(GL_SLUMINANCE));
-    TABLE.put(GL_COMPRESSED_SLUMINANCE_ALPHA, of(GL_SLUMINANCE_ALPHA));
+    generic(GL_COMPRESSED_ALPHA, GL_ALPHA);
+    generic(GL_COMPRESSED_LUMINANCE, GL_LUMINANCE);
+    generic(GL_COMPRESSED_LUMINANCE_ALPHA, GL_LUMINANCE_ALPHA);
+    generic(GL_COMPRESSED_INTENSITY, GL_INTENSITY);
+    generic(GL_COMPRESSED_RED, GL_RED);
+    generic(GL_COMPRESSED_RG, GL_RG);
+    generic(GL_COMPRESSED_RGB, GL_RGB);
+    generic(GL_COMPRESSED_RGBA, GL_RGBA);
+    generic(GL_COMPRESSED_SRGB, GL_SRGB);
+    generic(GL_COMPRESSED_SRGB_ALPHA, GL_SRGB_ALPHA);
+    generic(GL_COMPRESSED_SLUMINANCE, GL_SLUMINANCE);
+    generic(GL_COMPRESSED_SLUMINANCE_ALPHA, GL_SLUMINANCE_ALPHA);
   }
 
   /** The format of a constant that is known to name one. */
@@ -102,6 +102,11 @@ public record InternalFormat(
   /** Whether a constant is a number of components, the oldest way to ask for a format. */
   public static boolean isCount(int constant) {
     return constant >= 1 && constant <= 4;
+  }
+
+  /** The precision of a colour channel; red is 0. */
+  public int bits(int channel) {
+    return compression == null ? base.bits(channel) : compression.bits(channel);
   }
 
   public boolean isSrgb() {
@@ -141,6 +146,11 @@ public record InternalFormat(
     BaseFormat base = compression == S3tc.DXT1 ? RGB : RGBA;
     add(linear, base, Format.RGBA8, compression);
     add(srgb, base, Format.SRGB8_A8, compression);
+  }
+
+  private static void generic(int constant, int plain) {
+    InternalFormat like = of(plain);
+    TABLE.put(constant, new InternalFormat(like.base.constant(), like.base, like.storage, null));
   }
 
   private static void add(int constant, BaseFormat base, Format storage, @Nullable S3tc blocks) {

@@ -30,6 +30,19 @@ public enum S3tc {
     return hasAlphaBlock() ? 16 : 8;
   }
 
+  /** The precision of a channel's stored values; red is 0. */
+  int bits(int channel) {
+    if (channel < 3) {
+      return channel == 1 ? 6 : 5;
+    }
+    return switch (this) {
+      case DXT1 -> 0;
+      case DXT1_ALPHA -> 1;
+      case DXT3 -> 4;
+      case DXT5 -> 8;
+    };
+  }
+
   /** The bytes of an image. */
   public int size(int width, int height) {
     return blocks(width) * blocks(height) * blockBytes();

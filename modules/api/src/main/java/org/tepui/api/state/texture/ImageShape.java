@@ -61,6 +61,7 @@ public record ImageShape(
   /** Whether an image may stand where one of this shape belongs. */
   boolean matches(ImageShape other) {
     return format.constant() == other.format.constant()
+        && format.storage() == other.format.storage()
         && width == other.width
         && height == other.height
         && depth == other.depth

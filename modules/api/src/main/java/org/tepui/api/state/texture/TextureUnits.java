@@ -44,6 +44,7 @@ public final class TextureUnits {
       registry.selectedCapability(BY_PRIORITY[i].constant(), new Enable(i));
     }
     registry.constant(GL_MAX_TEXTURE_UNITS, Limits.TEXTURE_COORDS);
+    registry.constant(GL_MAX_TEXTURE_COORDS, Limits.TEXTURE_COORDS);
     registry.constant(GL_MAX_TEXTURE_IMAGE_UNITS, Limits.STAGE_TEXTURES);
     registry.constant(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, Limits.COMBINED_TEXTURES);
     registry.constant(GL_MAX_TEXTURE_LOD_BIAS, TextureView.MAX_LOD_BIAS);

@@ -132,9 +132,16 @@ public final class TextureUploads {
       int dimensions, int target, int level, int internalformat, int border, Pixels pixels) {
     ImageTarget place = ImageTarget.orProxy(dimensions).decode(profile, "target", target);
     Level at = levels.at(place, level);
-    PixelLayout layout = layout(pixels);
+    PixelLayout layout = PixelLayout.decode(profile, pixels.format, pixels.type);
     InternalFormat format = InternalFormat.ofTexture(profile, internalformat);
-    if (format == null) {
+    if (profile.es() && internalformat != pixels.format) {
+      throw GlError.invalidOperation(
+          "internalformat is "
+              + Constants.describe(internalformat)
+              + "; in "
+              + profile
+              + " it must equal format");
+    } else if (format == null) {
       throw GlError.invalidValue(
           "internalformat", Constants.describe(internalformat), "a texture format of " + profile);
     }
@@ -153,7 +160,7 @@ public final class TextureUploads {
 
   private void replace(int dimensions, int target, int level, int x, int y, int z, Pixels pixels) {
     Level at = levels.at(ImageTarget.of(dimensions).decode(profile, "target", target), level);
-    PixelLayout layout = layout(pixels);
+    PixelLayout layout = PixelLayout.decode(profile, pixels.format, pixels.type);
     TextureImage image = at.around(x, y, z, pixels.width, pixels.height, pixels.depth);
     checkSuits(layout, image.shape().format());
     ClientImage source = source(dimensions, layout, pixels);
@@ -163,20 +170,12 @@ public final class TextureUploads {
     }
   }
 
-  private PixelLayout layout(Pixels pixels) {
-    PixelLayout layout = PixelLayout.decode(profile, pixels.format, pixels.type);
-    if (layout.format() == PixelFormat.STENCIL_INDEX) {
-      throw GlError.invalidEnum("format", pixels.format, "a format of colours or depths");
-    }
-    return layout;
-  }
-
   private void checkSuits(PixelLayout layout, InternalFormat format) {
     boolean suits =
         profile.es()
             ? layout.format().constant() == format.constant()
             : layout.format().isColor() == format.base().isColor();
-    if (!suits) {
+    if (!suits || layout.format() == PixelFormat.STENCIL_INDEX) {
       throw GlError.invalidOperation(layout + " cannot fill an image of format " + format);
     }
   }
