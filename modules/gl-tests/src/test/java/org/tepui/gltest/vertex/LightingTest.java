@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.gltest.GlTest;
+import org.tepui.gltest.TepuiOnly;
 
 /** The expected colours are worked out from the equation of GL 2.1, section 2.14.1. */
 class LightingTest extends GlTest {
@@ -106,9 +107,9 @@ class LightingTest extends GlTest {
   }
 
   @Test
-  void aScalarForAVectorIsPaddedAsOnMesa() {
-    gl.glLightModelf(GL_LIGHT_MODEL_AMBIENT, 0.5f);
-    assertThat(getFloats(GL_LIGHT_MODEL_AMBIENT, 4)).containsExactly(0.5f, 0, 0, 0);
+  @TepuiOnly("Mesa pads the value with zeros")
+  void aVectorCannotBeSetWithTheScalarCall() {
+    assertError(GL_INVALID_ENUM, () -> gl.glLightf(GL_LIGHT0, GL_POSITION, 1));
   }
 
   /** Lights a point at the origin. */

@@ -35,19 +35,6 @@ public final class Values {
     return new Values(DoubleBuffer.wrap(new double[] {value}), true);
   }
 
-  /**
-   * These values, with a scalar standing for a vector that goes on with zeros. GL makes that an
-   * error, but Mesa allows it for lighting and generated coordinates, and programs rely on that.
-   */
-  public Values padded() {
-    if (!scalar) {
-      return this;
-    }
-    return values instanceof IntBuffer
-        ? of(IntBuffer.allocate(4).put(0, integer()))
-        : of(DoubleBuffer.allocate(4).put(0, first()));
-  }
-
   public float number() {
     return (float) first();
   }

@@ -65,7 +65,7 @@ public final class Lighting {
   }
 
   public void glLight(int light, int pname, Values params) {
-    parameter(light, pname).set(Light.convert(pname, params.padded(), transforms.modelview()));
+    parameter(light, pname).set(Light.convert(pname, params, transforms.modelview()));
   }
 
   public void glGetLight(int light, int pname, Results out) {
@@ -74,7 +74,7 @@ public final class Lighting {
 
   public void glLightModel(int pname, Values params) {
     switch (MODEL_PARAMETERS.decode(profile, "pname", pname)) {
-      case GL_LIGHT_MODEL_AMBIENT -> ambient.set(params.padded().color());
+      case GL_LIGHT_MODEL_AMBIENT -> ambient.set(params.color());
       case GL_LIGHT_MODEL_LOCAL_VIEWER -> localViewer.set(params.flag());
       case GL_LIGHT_MODEL_TWO_SIDE -> twoSided.set(params.flag());
       default -> colorControl.set(COLOR_CONTROLS.decode(profile, "param", params.integer()));

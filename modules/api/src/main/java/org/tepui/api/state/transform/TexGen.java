@@ -68,10 +68,9 @@ public final class TexGen {
   public void glTexGen(int coord, int pname, Values params) {
     Coordinate coordinate = select(coord);
     switch (PARAMETERS.decode(profile, "pname", pname)) {
-      case GL_OBJECT_PLANE -> coordinate.objectPlane.set(params.padded().numbers(4));
+      case GL_OBJECT_PLANE -> coordinate.objectPlane.set(params.numbers(4));
       case GL_EYE_PLANE ->
-          coordinate.eyePlane.set(
-              transforms.modelview().transformPlane(params.padded().numbers(4)));
+          coordinate.eyePlane.set(transforms.modelview().transformPlane(params.numbers(4)));
       default -> {
         Choices<Mode> modes = coord == GL_Q ? Q_MODES : coord == GL_R ? R_MODES : MODES;
         coordinate.mode.set(modes.decode(profile, "param", params.integer()));

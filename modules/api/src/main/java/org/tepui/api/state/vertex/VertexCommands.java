@@ -88,8 +88,8 @@ public final class VertexCommands {
     float[] v =
         switch (pname) {
           case GL_SHININESS -> shininess(params.number());
-          case GL_COLOR_INDEXES -> Arrays.copyOf(params.padded().numbers(3), 4);
-          default -> params.padded().color();
+          case GL_COLOR_INDEXES -> Arrays.copyOf(params.numbers(3), 4);
+          default -> params.color();
         };
     for (long left = attributes; left != 0; left &= left - 1) {
       sink.attribute(Long.numberOfTrailingZeros(left), v[0], v[1], v[2], v[3]);
