@@ -16,6 +16,8 @@ final class Gate {
   private final Errors errors;
   private final Immediate immediate;
   private final Set<String> reportedMissing = new HashSet<>();
+  private final GlError absent =
+      GlError.invalidOperation("the context's version has no such function");
   private boolean closed;
 
   Gate(Profile profile, Errors errors, Immediate immediate) {
@@ -29,7 +31,7 @@ final class Gate {
     if (closed) {
       throw new IllegalStateException("the context is closed");
     } else if (!profile.has(sinceGl, sinceEs)) {
-      throw new GlError(GL_INVALID_OPERATION, absence());
+      throw absent;
     }
   }
 
@@ -44,7 +46,7 @@ final class Gate {
   void fail(String function, Throwable cause) {
     if (!(cause instanceof GlError error)) {
       errors.raise(function, new GlError(GL_OUT_OF_MEMORY, "the JVM has no memory left for it"));
-    } else if (absence().equals(error.getMessage())) {
+    } else if (error.equals(absent)) {
       missing(function);
     } else {
       errors.raise(function, error);
@@ -56,7 +58,7 @@ final class Gate {
     if (reportedMissing.add(function)) {
       LoggerFactory.getLogger("org.tepui.gl").warn("{} is not a function of {}", function, profile);
     }
-    errors.raise(function, GlError.invalidOperation(absence()));
+    errors.raise(function, absent);
   }
 
   /** Refuses all further calls. Returns false if it already did. */
@@ -64,9 +66,5 @@ final class Gate {
     boolean wasOpen = !closed;
     closed = true;
     return wasOpen;
-  }
-
-  private String absence() {
-    return profile + " has no such function";
   }
 }

@@ -100,11 +100,11 @@ class TransformTest extends GlTest {
   }
 
   @Test
-  void pointsShrinkWithDistance() {
+  void pointsShrinkWithDepth() {
     gl.glPointSize(8);
     gl.glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, new float[] {0, 0, 16});
     gl.glBegin(GL_POINTS);
-    gl.glVertex3f(0, 0, -0.5f);
+    gl.glVertex3f(0.5f, 0, -0.5f);
     gl.glEnd();
     assertThat(IntStream.of(pixels()).filter(p -> p == WHITE)).hasSize(4 * 4);
   }

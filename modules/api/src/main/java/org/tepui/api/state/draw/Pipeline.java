@@ -57,13 +57,13 @@ public final class Pipeline {
    * @param supplied the attributes that each vertex has a value for
    */
   public DrawState state(long supplied) {
-    Targets targets = stages.framebuffer().targets();
+    Targets targets = targets();
     return build(supplied, diverts() ? Traced.SHADER : fragmentShader(), targets);
   }
 
   /** The state for a pixel rectangle, which replaces the parts ahead of the fragment stage. */
   public DrawState fragmentState() {
-    return build(0, fragmentShader(), stages.framebuffer().targets());
+    return build(0, fragmentShader(), targets());
   }
 
   /** Throws the error that a drawing command raises if it cannot draw. */
@@ -130,6 +130,12 @@ public final class Pipeline {
           sink.accept(point.vertices().get(0));
         });
     return survived[0];
+  }
+
+  private Targets targets() {
+    Targets targets = stages.framebuffer().targets();
+    ops.checkStencil(targets);
+    return targets;
   }
 
   private Shader fragmentShader() {

@@ -45,7 +45,7 @@ final class VertexLowering {
   private void pointSize() {
     if (key.has(Option.ATTENUATED_POINTS)) {
       Vector point = uniform(Kind.POINT, 0);
-      Value falloff = LightingLowering.falloff(point, eye().xyz().length());
+      Value falloff = LightingLowering.falloff(point, depth());
       builder.output(Slot.Kind.POINT_SIZE.at(0), point.get(3).div(falloff.sqrt()));
     }
   }
@@ -63,14 +63,11 @@ final class VertexLowering {
     }
   }
 
-  /** Section 3.10 allows the depth to stand for the distance from the eye. */
   private void fogCoord() {
     if (key.reads(Ports.FOG_COORD)) {
       builder.output(
           Slot.Kind.FOG_COORD.at(0),
-          key.has(Option.FOG_FROM_ATTRIBUTE)
-              ? attribute(Attributes.FOG_COORD).get(0)
-              : eye().get(2).abs());
+          key.has(Option.FOG_FROM_ATTRIBUTE) ? attribute(Attributes.FOG_COORD).get(0) : depth());
     }
   }
 
@@ -110,6 +107,14 @@ final class VertexLowering {
 
   private Vector eye() {
     return uniform(Kind.MODELVIEW, 0).times(object);
+  }
+
+  /**
+   * Stands for the distance from the eye. GL allows that for fog; for the size of points it is what
+   * Mesa does and what piglit expects.
+   */
+  private Value depth() {
+    return eye().get(2).abs();
   }
 
   private Vector normal() {

@@ -64,12 +64,6 @@ public final class FragmentOps {
       multisampled = !multisampled;
       multisampling.touch();
     }
-    if (stencil.isEnabled() && targets.stencil() == null && !warnedOfNoStencil) {
-      warnedOfNoStencil = true;
-      errors.warn(
-          "GL_STENCIL_TEST is enabled, but the framebuffer has no stencil buffer, so every fragment"
-              + " passes; ask for stencil bits, or attach a stencil buffer");
-    }
     if (testsWatch.changed()) {
       tests = buildTests();
     }
@@ -78,6 +72,16 @@ public final class FragmentOps {
     }
     if (blendWatch.changed()) {
       blend = blending.blend();
+    }
+  }
+
+  /** Warns, once, of a stencil test that these targets make pointless. */
+  public void checkStencil(Targets targets) {
+    if (stencil.isEnabled() && targets.stencil() == null && !warnedOfNoStencil) {
+      warnedOfNoStencil = true;
+      errors.warn(
+          "GL_STENCIL_TEST is enabled, but the framebuffer has no stencil buffer, so every fragment"
+              + " passes; ask for stencil bits, or attach a stencil buffer");
     }
   }
 

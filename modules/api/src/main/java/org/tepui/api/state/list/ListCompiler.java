@@ -139,7 +139,7 @@ public final class ListCompiler {
     }
 
     @Override
-    public long needs(long supplied) {
+    public long prepare(long supplied) {
       return supplied;
     }
 

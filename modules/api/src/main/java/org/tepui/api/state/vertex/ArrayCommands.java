@@ -30,8 +30,8 @@ public final class ArrayCommands {
 
   /** Where the batches go: to the pipeline, or into a display list. */
   public interface Target {
-    /** Of the attributes that have arrays, those that a batch needs. */
-    long needs(long supplied);
+    /** Starts a batch. Returns, of the attributes that have arrays, those that it needs. */
+    long prepare(long supplied);
 
     /** Whether batches are kept, and so must not depend on buffer objects either. */
     boolean keeps();
@@ -135,7 +135,7 @@ public final class ArrayCommands {
 
   private void submit(List<Run> runs) {
     ArrayObject bound = arrays.bound();
-    long needed = target.needs(bound.supplied());
+    long needed = target.prepare(bound.supplied());
     @Nullable VertexArray[] fetched = new VertexArray[Attributes.COUNT];
     VertexRange range = null;
     for (long left = needed; left != 0; left &= left - 1) {

@@ -27,7 +27,10 @@ public final class Batch {
 
   /** Draws under the present state. Attributes that the vertices lack have their current values. */
   public void draw(Pipeline pipeline) {
-    DrawState state = pipeline.state(supplied);
+    draw(pipeline, pipeline.state(supplied));
+  }
+
+  void draw(Pipeline pipeline, DrawState state) {
     if (Attributes.contains(supplied, Attributes.POSITION) || pipeline.hasVertexShader()) {
       for (Run run : pipeline.diverts() ? runs : runsFor(state.rasterizer())) {
         if (run.count() > 0) {

@@ -2,6 +2,9 @@ package org.tepui.api.state.vertex;
 
 import static org.tepui.GL.*;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.DrawState;
 import org.tepui.api.state.draw.Pipeline;
 import org.tepui.api.state.frame.Frame;
 
@@ -12,6 +15,7 @@ public final class DirectDraws implements ArrayCommands.Target {
 
   private final boolean es;
   private final Pipeline pipeline;
+  private @Nullable DrawState state;
 
   public DirectDraws(Frame frame, Pipeline pipeline) {
     this.es = frame.profile().es();
@@ -22,8 +26,9 @@ public final class DirectDraws implements ArrayCommands.Target {
 
   /** An array that no stage reads is not touched: programs leave stale pointers enabled. */
   @Override
-  public long needs(long supplied) {
-    return supplied & pipeline.attributesRead(pipeline.state(supplied));
+  public long prepare(long supplied) {
+    state = pipeline.state(supplied);
+    return supplied & pipeline.attributesRead(state);
   }
 
   @Override
@@ -35,7 +40,7 @@ public final class DirectDraws implements ArrayCommands.Target {
   @Override
   public void accept(Batch batch) {
     if (!es || pipeline.hasVertexShader()) {
-      batch.draw(pipeline);
+      batch.draw(pipeline, Objects.requireNonNull(state));
     }
   }
 }

@@ -16,6 +16,12 @@ final class Merger {
   /** No run gives more indices than this for each of its vertices. */
   private static final int GROWTH = 3;
 
+  /** From this length on, a run is worth a draw of its own. */
+  private static final int LONG_RUN = 1024;
+
+  /** Bounds the indices of one draw. */
+  private static final int MAX_VERTICES = 1 << 20;
+
   private final ByteBuffer out;
   private final boolean flat;
 
@@ -33,9 +39,10 @@ final class Merger {
       Topology topology = Topologies.simplest(runs.get(start).topology());
       int end = start;
       int vertices = 0;
-      while (end < runs.size() && Topologies.simplest(runs.get(end).topology()) == topology) {
+      while (end < runs.size() && vertices < MAX_VERTICES && joins(runs.get(end), topology)) {
         vertices += runs.get(end++).count();
       }
+      end = Math.max(end, start + 1);
       merged.add(
           end - start == 1
               ? runs.get(start)
@@ -43,6 +50,10 @@ final class Merger {
       start = end;
     }
     return merged;
+  }
+
+  private static boolean joins(Run run, Topology topology) {
+    return run.count() < LONG_RUN && Topologies.simplest(run.topology()) == topology;
   }
 
   private Run join(Topology topology, List<Run> runs) {
