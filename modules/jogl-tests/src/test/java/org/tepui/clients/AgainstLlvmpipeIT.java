@@ -43,6 +43,12 @@ class AgainstLlvmpipeIT extends OnXvfb {
   }
 
   @Test
+  void anOffscreenProgramNeverConnectsToTheDisplay() throws Exception {
+    Launch launch = Launch.withAgent(Offscreen.class).flags("-Xlog:class+load").on(display);
+    assertThat(launch.run(folder, "fbo")).contains("TepuiContext").doesNotContain("sun.awt.X11");
+  }
+
+  @Test
   void autoPrefersSwrastToAnotherSoftwareRenderer() throws Exception {
     assertThat(auto().run(folder))
         .containsPattern("Using swrast, because llvmpipe .* is not hardware")

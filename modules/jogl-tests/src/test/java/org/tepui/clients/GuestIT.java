@@ -93,12 +93,4 @@ class GuestIT {
     assertThat(Launch.withAgent(Offscreen.class).backend("vulkan").fail(folder, "fbo"))
         .contains("expected swrast, jogl, compare or auto");
   }
-
-  @Test
-  void aDisplayThatIsGoneDoesNotStopDrawing() throws Exception {
-    Launch.withAgent(Offscreen.class)
-        .variable("DISPLAY", folder.resolve("gone:0").toString())
-        .run(folder, "fbo");
-    assertSolids(read(folder, "fbo"));
-  }
 }
