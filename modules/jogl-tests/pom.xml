@@ -31,12 +31,13 @@
       <artifactId>java3d-utils</artifactId>
       <version>1.7.2</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.jogamp.joal</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.joal</groupId>
+      <artifactId>joal</artifactId>
+      <version>${jogl.version}</version>
+      <classifier>natives-linux-amd64</classifier>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

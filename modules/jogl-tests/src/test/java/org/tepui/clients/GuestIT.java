@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tepui.clients.Pictures.assertSolids;
 import static org.tepui.clients.Pictures.read;
 
+import com.jogamp.openal.ALFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassWriter;
 import org.slf4j.Logger;
@@ -21,20 +24,21 @@ class GuestIT {
   @TempDir Path folder;
 
   @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64") // For the natives of JOAL.
   void theHostKeepsItsLibrariesItsLoggingAndItsNatives() throws Exception {
     String output =
         Launch.withAgent(Host.Observant.class)
             .backend("auto")
             .flags("-Dslf4j.provider=ch.qos.logback.classic.spi.LogbackServiceProvider")
-            .librariesOf(ClassWriter.class, Logger.class)
+            .librariesOf(ALFactory.class, ClassWriter.class, Logger.class)
             .librariesOf(ch.qos.logback.classic.Logger.class, ch.qos.logback.core.Context.class)
             .run(folder);
     assertThat(output)
         .contains("INFO host -- through Logback", "GlueGen gives addresses true")
-        .contains("vector module true")
+        .contains("vector module true", "JOAL true")
         .containsPattern("asm .*asm-[\\d.]+jar")
         .doesNotContainPattern("new properties .*(jogl|nativewindow|launcher)")
-        .doesNotContainPattern("lib(GL|EGL|X11|jogl|nativewindow|newt)");
+        .doesNotContainPattern("lib(GL|EGL|X11|gluegen|jogl|nativewindow|newt)");
     assertSolids(read(folder, "fbo"));
   }
 

@@ -78,7 +78,7 @@ final class ClassPatcher extends ClassVisitor {
     for (Patch patch : patches) {
       if (!applied.contains(patch)) {
         throw new IllegalStateException(
-            patched.replace('/', '.') + " lacks the expected use of " + patch.name());
+            patched.replace('/', '.') + " lacks the expected use of " + patch.method());
       }
     }
     linkage.finish(cv);

@@ -36,7 +36,7 @@ final class Dispatches {
   static @Nullable Patch standInFor(String patched, String name, String descriptor) {
     String withReceiver = RECEIVER.concat(descriptor.substring(1));
     return METHODS.contains(name.concat(withReceiver))
-        ? new Patch(Kind.REPLACES, patched, patched, GENERATED, name, withReceiver)
+        ? new Patch(Kind.REPLACES, patched, patched, name, GENERATED, name, withReceiver)
         : null;
   }
 
@@ -46,7 +46,8 @@ final class Dispatches {
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitLdcInsn(name);
     String report = RECEIVER + "Ljava/lang/String;)V";
-    linkage.invoke(code, new Patch(Kind.REPLACES, patched, patched, WRITTEN, "missing", report));
+    linkage.invoke(
+        code, new Patch(Kind.REPLACES, patched, patched, name, WRITTEN, "missing", report));
     switch (Type.getReturnType(descriptor).getSort()) {
       case Type.VOID -> {}
       case Type.LONG -> code.visitInsn(LCONST_0);

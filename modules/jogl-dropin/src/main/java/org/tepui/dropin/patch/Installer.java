@@ -84,7 +84,6 @@ public final class Installer {
         List.of(
             "com/jogamp/common/os/DynamicLookupHelper",
             "com/jogamp/common/util/IntIntHashMap",
-            "com/jogamp/common/jvm/JNILibLoaderBase$LoaderAction",
             "com/jogamp/gluegen/runtime/opengl/GLNameResolver",
             "com/jogamp/nativewindow/ToolkitLock",
             "com/jogamp/newt/MonitorMode",

@@ -9,11 +9,18 @@ import org.objectweb.asm.Type;
  * @param patched the class that is rewritten
  * @param owner the class that declares JOGL's method
  * @param standIn the class that declares the stand-in
- * @param name the name of both methods
+ * @param method the name of JOGL's method
+ * @param name the stand-in's name
  * @param descriptor the stand-in's descriptor
  */
 record Patch(
-    Kind kind, String patched, String owner, String standIn, String name, String descriptor) {
+    Kind kind,
+    String patched,
+    String owner,
+    String method,
+    String standIn,
+    String name,
+    String descriptor) {
 
   enum Kind {
     REPLACES,
@@ -24,7 +31,7 @@ record Patch(
 
   /** Whether this stands in for the given method of JOGL. */
   boolean matches(String owner, String name, String descriptor, boolean isStatic) {
-    if (!this.name.equals(name) || !this.owner.equals(owner)) {
+    if (!method.equals(name) || !this.owner.equals(owner)) {
       return false;
     }
     Type[] ours = Type.getArgumentTypes(this.descriptor);

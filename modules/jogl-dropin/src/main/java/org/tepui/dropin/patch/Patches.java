@@ -20,7 +20,7 @@ final class Patches {
   static final String STAND_INS = "org/tepui/dropin/guest/standin/";
 
   private static final List<String> CLASSES =
-      List.of("GlueGen", "SystemClock", "WindowSystem", "Contexts", "GlNatives");
+      List.of("Steering", "NativeLibrary", "SystemClock", "WindowSystem", "Contexts", "GlNatives");
 
   private static final Map<String, Kind> KINDS =
       Map.of(
@@ -71,6 +71,7 @@ final class Patches {
     private final String name;
     private final String descriptor;
     private String callee = "";
+    private String method;
     private final List<String> patched = new ArrayList<>();
 
     Use(Kind kind, String standIn, String name, String descriptor) {
@@ -78,6 +79,7 @@ final class Patches {
       this.kind = kind;
       this.standIn = standIn;
       this.name = name;
+      method = name;
       this.descriptor = descriptor;
     }
 
@@ -86,6 +88,8 @@ final class Patches {
       String joglClass = value.toString().replace('.', '/');
       if ("callsTo".equals(element)) {
         callee = joglClass;
+      } else if ("method".equals(element)) {
+        method = value.toString();
       } else {
         patched.add(joglClass);
       }
@@ -93,7 +97,12 @@ final class Patches {
 
     @Override
     public AnnotationVisitor visitArray(String element) {
-      return this;
+      return new AnnotationVisitor(api) {
+        @Override
+        public void visit(@Nullable String unnamed, Object value) {
+          Use.this.visit(element, value);
+        }
+      };
     }
 
     @Override
@@ -101,10 +110,9 @@ final class Patches {
       for (String joglClass : patched) {
         String owner = kind == Kind.INTERCEPTS ? callee : joglClass;
         List<Patch> patches = byClass.getOrDefault(joglClass, new ArrayList<>());
-        patches.add(new Patch(kind, joglClass, owner, standIn, name, descriptor));
+        patches.add(new Patch(kind, joglClass, owner, method, standIn, name, descriptor));
         byClass.put(joglClass, patches);
       }
-      patched.clear(); // ASM ends an array and then the annotation around it.
     }
   }
 }

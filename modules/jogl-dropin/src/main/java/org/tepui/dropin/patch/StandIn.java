@@ -25,6 +25,9 @@ public final class StandIn {
 
     /** The classes that make the calls. */
     String[] from();
+
+    /** The name of the method, if the stand-in has another. */
+    String method() default "";
   }
 
   /** Runs before the method. */
@@ -32,6 +35,9 @@ public final class StandIn {
   public @interface Precedes {
     /** The class that declares the method. */
     String value();
+
+    /** The name of the method, if the stand-in has another. */
+    String method() default "";
   }
 
   /** Runs when the method returns normally. */

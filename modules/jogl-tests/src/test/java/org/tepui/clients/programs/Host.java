@@ -2,6 +2,7 @@ package org.tepui.clients.programs;
 
 import com.jogamp.common.nio.PointerBuffer;
 import com.jogamp.common.os.Platform;
+import com.jogamp.openal.ALFactory;
 import com.jogamp.opengl.GLProfile;
 import java.io.File;
 import java.net.URL;
@@ -85,12 +86,13 @@ public final class Host {
       var added = new TreeSet<>(System.getProperties().stringPropertyNames());
       added.removeAll(before);
       System.out.println("new properties " + added);
+      Path maps = Path.of("/proc/self/maps");
+      System.out.println(Files.exists(maps) ? Files.readString(maps) : "");
       PointerBuffer pointers = PointerBuffer.allocateDirect(1);
       pointers.referenceBuffer(0, ByteBuffer.allocateDirect(8));
       System.out.println("GlueGen gives addresses " + (pointers.get(0) != 0));
       System.out.println("vector module " + isVectorModuleLoaded());
-      Path maps = Path.of("/proc/self/maps");
-      System.out.println(Files.exists(maps) ? Files.readString(maps) : "");
+      System.out.println("JOAL " + (ALFactory.getALC() != null));
     }
 
     private static boolean isVectorModuleLoaded() {

@@ -63,6 +63,7 @@ public final class TepuiFactory extends GLDrawableFactoryImpl {
   }
 
   synchronized Backend backend() {
+    HeadStart.await();
     backend = backend != null ? backend : Backend.of(settings());
     return backend;
   }
