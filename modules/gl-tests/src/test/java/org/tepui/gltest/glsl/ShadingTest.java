@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tepui.GL.*;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ShadingTest extends GlslTest {
@@ -55,6 +57,30 @@ class ShadingTest extends GlslTest {
     assertState(
         "vec4(gl_DepthRange.diff, gl_Fog.scale, gl_Fog.density, gl_Point.size)", "0.5, 0.25, 1, 3");
     assertState("gl_ClipPlane[1] + gl_ObjectPlaneT[5] + gl_TextureEnvColor[0]", "1, 3.5, 4, 5");
+  }
+
+  @Test
+  void theBuiltInConstantsAreTheContextsLimits() {
+    assertLimits(
+        "gl_MaxLights, gl_MaxClipPlanes, gl_MaxTextureUnits, gl_MaxTextureCoords",
+        GL_MAX_LIGHTS,
+        GL_MAX_CLIP_PLANES,
+        GL_MAX_TEXTURE_UNITS,
+        GL_MAX_TEXTURE_COORDS);
+    assertLimits(
+        "gl_MaxVertexAttribs, gl_MaxDrawBuffers, gl_MaxTextureImageUnits, gl_MaxCombinedTextureImageUnits",
+        GL_MAX_VERTEX_ATTRIBS,
+        GL_MAX_DRAW_BUFFERS,
+        GL_MAX_TEXTURE_IMAGE_UNITS,
+        GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+  }
+
+  private void assertLimits(String constants, int... pnames) {
+    assertState(
+        "vec4(" + constants + ")",
+        Arrays.stream(pnames)
+            .mapToObj(pname -> "" + getInt(pname))
+            .collect(Collectors.joining(", ")));
   }
 
   @Test

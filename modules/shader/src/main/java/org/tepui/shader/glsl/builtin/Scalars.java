@@ -42,7 +42,9 @@ final class Scalars {
   }
 
   static Value smoothStep(Value from, Value to, Value x) {
-    Value t = Functions.saturate(x.sub(from).div(to.sub(from)));
+    // The edges are mostly uniform, and then so is their reciprocal. The curve is flat where it
+    // errs.
+    Value t = Functions.saturate(x.sub(from).mul(x.like(1).div(to.sub(from))));
     return t.mul(t).mul(t.like(3).sub(t.mul(2)));
   }
 
