@@ -27,6 +27,8 @@
     <module>modules/jogl-dropin</module>
     <module>modules/gl-tests</module>
     <module>native</module>
+    <module>modules/gdx</module>
+    <module>modules/jme</module>
     <module>examples</module>
     <module>modules/bench</module>
     <module>modules/cli</module>
@@ -41,6 +43,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <tepui.root>${maven.multiModuleProjectDirectory}</tepui.root>
     <jogl.version>2.6.0</jogl.version>
+    <gdx.version>1.13.1</gdx.version>
+    <jme.version>3.8.1-stable</jme.version>
     <!-- Tests tagged "peers" need Mesa, Xvfb or other tools; -Ppeers includes them. -->
     <tests.excluded>peers</tests.excluded>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF</errorprone>
