@@ -28,7 +28,7 @@ static int open_context(void) {
 }
 
 static void draw(void) {
-  glClearColor(0.1f, 0.1f, 0.2f, 1);
+  glClearColor(0, 0, 0.2f, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   glEnable(GL_STENCIL_TEST);
 

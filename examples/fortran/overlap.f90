@@ -14,7 +14,7 @@ program overlap
   integer :: i
 
   call open_context()
-  call fglClearColor(0.1, 0.1, 0.2, 1.0)
+  call fglClearColor(0.0, 0.0, 0.2, 1.0)
   call fglClear(ior(GL_COLOR_BUFFER_BIT, GL_STENCIL_BUFFER_BIT))
   call fglEnable(GL_STENCIL_TEST)
 

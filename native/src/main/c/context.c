@@ -49,40 +49,43 @@ void context_destroy_all(const void *owner) {
   }
 }
 
-static void unbind(Context *context) {
-  surface_release(context->draw);
-  surface_release(context->read);
-  context->draw = context->read = NULL;
-  context->bound = false;
-  current_queue = NULL;
-}
-
 static jobject drawable_of(Surface *surface) {
   if (!surface) return NULL;
   surface_follow_window(surface);
   return surface->drawable;
 }
 
+static bool attach(Context *context, Surface *draw, Surface *read) {
+  return java_make_current(context->queue.session, drawable_of(draw), drawable_of(read));
+}
+
+static void set_binding(Context *context, bool bound, Surface *draw, Surface *read) {
+  surface_release(context->draw);
+  surface_release(context->read);
+  context->draw = draw;
+  context->read = read;
+  context->bound = bound;
+  current_queue = bound ? &context->queue : NULL;
+}
+
 bool context_make_current(Context *context, Surface *draw, Surface *read) {
-  surface_retain(draw);
-  surface_retain(read);
   Context *previous = context_current();
   if (previous) {
     context_show_front();
     java_release(previous->queue.session);
-    unbind(previous);
-    if (previous != context) free_if_unused(previous);
+    current_queue = NULL;
   }
-  if (!context) return true;
-
-  context->draw = draw;
-  context->read = read;
-  if (!java_make_current(context->queue.session, drawable_of(draw), drawable_of(read))) {
-    unbind(context);
+  if (context && !attach(context, draw, read)) {
+    /* libglvnd goes on sending calls to the previous context. */
+    if (previous) attach(previous, previous->draw, previous->read);
+    current_queue = (Queue *)previous;
     return false;
   }
-  context->bound = true;
-  current_queue = &context->queue;
+  surface_retain(draw);
+  surface_retain(read);
+  if (previous) set_binding(previous, false, NULL, NULL);
+  if (context) set_binding(context, true, draw, read);
+  if (previous) free_if_unused(previous);
   return true;
 }
 

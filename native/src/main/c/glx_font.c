@@ -45,7 +45,7 @@ static void compile_glyph(Display *display, const XFontStruct *font, unsigned co
   if (!metrics) return;
   GLubyte *bits = draw_glyph(display, font->fid, code, metrics);
   GL(glBitmap)(bits ? metrics->rbearing - metrics->lbearing : 0,
-               bits ? metrics->ascent + metrics->descent : 0, -metrics->lbearing, metrics->descent,
+               bits ? metrics->ascent + metrics->descent : 0, -metrics->lbearing, metrics->descent - 1,
                metrics->width, 0, bits);
   free(bits);
 }

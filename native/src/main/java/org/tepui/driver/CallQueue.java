@@ -31,9 +31,9 @@ final class CallQueue {
 
   private int arguments;
 
-  CallQueue(long address) {
-    memory = Memory.from(address);
-    bytes = Memory.from(address);
+  CallQueue(ByteBuffer memory) {
+    this.memory = memory;
+    bytes = memory.duplicate();
     shorts = memory.asShortBuffer();
     ints = memory.asIntBuffer();
     floats = memory.asFloatBuffer();

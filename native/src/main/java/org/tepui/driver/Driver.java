@@ -57,11 +57,11 @@ final class Driver {
       BackendContext shared = share == null ? null : share.context();
       BackendContext context =
           started.backend.createContext(wanted, Config.DEFAULT, debug, shared, settings);
-      var queue = new CallQueue(queueAddress);
+      var queue = new CallQueue(Memory.from(queueAddress));
       if (settings.debug() != Settings.Debug.OFF) {
         queue.stopDeferring();
       }
-      return new Session(context, queue);
+      return new Session(context, context.entryPoints(), queue);
     } catch (GLException e) {
       log().error(e.getMessage());
       return null;
@@ -110,7 +110,11 @@ final class Driver {
   }
 
   static void reportMissing(Session session, long name) {
-    log().warn("{} is not implemented", Memory.string(name, -1));
+    try {
+      session.context().reportMissing(Memory.string(name, -1));
+    } catch (GLException e) {
+      abort(e);
+    }
   }
 
   static void resize(Drawable drawable, int width, int height) {

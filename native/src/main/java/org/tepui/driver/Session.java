@@ -5,10 +5,9 @@ import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.EntryPoints;
 
 /** A C program's context: a context of the backend, and the queue that feeds it. */
-record Session(BackendContext context, CallQueue queue) implements AutoCloseable {
+record Session(BackendContext context, EntryPoints gl, CallQueue queue) implements AutoCloseable {
   /** Makes the waiting calls and returns the result of the last. One that fails stops no other. */
   long run() {
-    EntryPoints gl = context.entryPoints();
     long result = 0;
     int end = queue.take();
     for (int call = CallQueue.FIRST_CALL; call < end; ) {

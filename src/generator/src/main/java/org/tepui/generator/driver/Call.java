@@ -11,8 +11,12 @@ import org.tepui.generator.table.Table;
 record Call(int number, Function function, List<Argument> arguments) {
   private static final int WORD_BYTES = 8;
 
-  /** These read client memory that no argument names, or promise that work has been done. */
-  private static final String URGENT = "gl(DrawArrays|ArrayElement|Flush|Finish).*";
+  /**
+   * These read client memory that no argument names, promise that work has been done, or end the
+   * waiting of later calls.
+   */
+  private static final String URGENT =
+      "gl(DrawArrays|ArrayElement|Flush|Finish|DebugMessageCallback).*";
 
   /**
    * One argument of a call.
