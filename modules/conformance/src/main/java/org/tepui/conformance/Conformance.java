@@ -104,7 +104,7 @@ public final class Conformance implements Callable<Integer> {
   private List<Result> runInParallel(Piglit piglit, List<PiglitTest> tests, FailureLogs logs)
       throws IOException, InterruptedException, ExecutionException {
     List<Batch> batches = Batch.of(tests, isolate ? 1 : BATCH_SIZE);
-    var progress = new ProgressBar(out, System.console() != null, tests.size());
+    var progress = new ProgressBar(out, onTerminal(), tests.size());
     Map<PiglitTest, Result> results = new HashMap<>();
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
@@ -123,6 +123,11 @@ public final class Conformance implements Callable<Integer> {
       pool.shutdownNow();
     }
     return tests.stream().map(test -> requireNonNull(results.get(test))).toList();
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  private static boolean onTerminal() {
+    return System.console() != null;
   }
 
   static List<String> resource(String name) throws IOException {
