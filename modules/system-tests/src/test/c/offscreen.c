@@ -88,6 +88,8 @@ static void strings_go_both_ways(void) {
   glGetShaderSource(shader, sizeof source, NULL, source);
   CHECK(strcmp(source, "void main() {} // \xe9") == 0);
   CHECK(glGetString(GL_VENDOR) == vendor);
+  glShaderSource(shader + 1, 1, (const char *[]){(const char *)8192}, NULL);
+  CHECK(glGetError() == GL_INVALID_VALUE);
 }
 
 static void contexts_share_only_when_asked(void) {

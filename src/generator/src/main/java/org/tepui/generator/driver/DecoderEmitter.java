@@ -82,13 +82,20 @@ final class DecoderEmitter {
           case "Pointer" -> "NativePointer.of(%s)".formatted(address);
           case "Pointer[]" -> "NativePointer.array(%s, %s)".formatted(address, length);
           case "String" -> "Memory.string(%s, %s)".formatted(address, length);
-          case "String[]" -> // followed by the array of their lengths
-              "Memory.strings(%s, %s, in.getLong(%d))"
-                  .formatted(address, length, argument.word() + 1);
+          case "String[]" -> sources(address, length, argument.word());
           case "ByteBuffer" -> "Memory.from(%s)".formatted(address);
           default -> "Memory.from(%s).as%s()".formatted(address, type);
         };
     return parameter.nullable() ? address + " == 0 ? null : " + value : value;
+  }
+
+  /**
+   * The strings of {@code glShaderSource}, whose next argument is their lengths. With a bad shader
+   * name GL must raise its error without following the pointers.
+   */
+  private static String sources(String address, String count, int word) {
+    return "Memory.strings(%s, gl.glIsShader(in.getInt(0)) ? %s : 0, in.getLong(%d))"
+        .formatted(address, count, word + 1);
   }
 
   /** The argument that gives a parameter's length, or -1. */
