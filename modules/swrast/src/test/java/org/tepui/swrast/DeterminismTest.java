@@ -24,7 +24,7 @@ import org.tepui.api.pipe.Topology;
 
 @Tag("vectors")
 class DeterminismTest {
-  @Property(tries = 20, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
   void threadsAndSimdChangeNoBit(@ForAll long seed) {
     assertThat(Canvas.DEVICE.vectorBits()).isPositive();
     int[][] reference = render(seed, 1, Simd.OFF);

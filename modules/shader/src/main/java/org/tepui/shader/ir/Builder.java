@@ -139,7 +139,9 @@ public final class Builder {
     List<Statement> inner = body;
     for (Statement statement : inner) {
       if (statement instanceof Value value) {
-        visible.remove(value.expression());
+        if (!(value.expression() instanceof Expression.Load)) {
+          visible.remove(value.expression());
+        }
       }
     }
     body = outer;

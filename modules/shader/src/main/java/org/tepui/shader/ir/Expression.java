@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** How a {@link Value} is computed. Equal expressions have equal results, except for loads. */
+/**
+ * How a {@link Value} is computed. Equal expressions have equal results, except for loads.
+ *
+ * <p>The common ones spell out {@code equals} and {@code hashCode}: a record's own take tens of
+ * milliseconds to link, in the middle of a program's first frame.
+ */
 public sealed interface Expression {
   Type type();
 
@@ -40,6 +45,16 @@ public sealed interface Expression {
 
   /** What a port holds when the program starts. */
   record Input(Port port) implements Expression {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Input that && port.equals(that.port);
+    }
+
+    @Override
+    public int hashCode() {
+      return port.hashCode();
+    }
+
     @Override
     public Type type() {
       return port.type();
@@ -87,6 +102,19 @@ public sealed interface Expression {
     }
 
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Fetch that
+          && type == that.type
+          && table == that.table
+          && index.equals(that.index);
+    }
+
+    @Override
+    public int hashCode() {
+      return index.hashCode() * 31 + table;
+    }
+
+    @Override
     public Expression map(UnaryOperator<Value> f) {
       return new Fetch(type, table, f.apply(index));
     }
@@ -123,6 +151,16 @@ public sealed interface Expression {
     }
 
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Derivative that && of.equals(that.of) && inY == that.inY;
+    }
+
+    @Override
+    public int hashCode() {
+      return of.hashCode() * 2 + (inY ? 1 : 0);
+    }
+
+    @Override
     public Expression map(UnaryOperator<Value> f) {
       return new Derivative(f.apply(of), inY);
     }
@@ -138,6 +176,16 @@ public sealed interface Expression {
     @Override
     public List<Value> operands() {
       return lookup.operands();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Sample that && lookup.equals(that.lookup) && channel == that.channel;
+    }
+
+    @Override
+    public int hashCode() {
+      return lookup.hashCode() * 4 + channel;
     }
 
     @Override

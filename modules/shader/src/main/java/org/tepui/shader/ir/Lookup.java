@@ -2,6 +2,7 @@ package org.tepui.shader.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,21 @@ public record Lookup(
   /** A lookup with no bias and no comparison. */
   public static Lookup of(int sampler, List<Value> coordinates) {
     return new Lookup(sampler, coordinates, null, Level.IMPLICIT, List.of());
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Lookup that
+        && sampler == that.sampler
+        && level == that.level
+        && coordinates.equals(that.coordinates)
+        && Objects.equals(reference, that.reference)
+        && levelArguments.equals(that.levelArguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return coordinates.hashCode() * 31 + sampler;
   }
 
   List<Value> operands() {

@@ -24,6 +24,9 @@ public final class FragmentPass implements Pass {
   public final int @Nullable [] polygonStipple;
   public final int sampleMask;
 
+  /** The most that any of the kernels needs. */
+  public final int registers;
+
   /** The length of its primitives' records, up to their edges. */
   public final int primitiveWords;
 
@@ -33,10 +36,16 @@ public final class FragmentPass implements Pass {
     state = pipeline.state();
     stages = pipeline.fragment(kind);
     kernels = new Kernel.Bound[stages.stages().size()];
+    int most = 0;
     for (int i = 0; i < kernels.length; i++) {
       Kernel kernel = stages.stages().get(i).kernel();
-      kernels[i] = kernel == null ? null : kernel.bind(tables);
+      if (kernel != null) {
+        Kernel.Bound bound = kernel.bind(tables);
+        most = Math.max(most, bound.registers());
+        kernels[i] = bound;
+      }
     }
+    registers = most;
     counter = draw.counter();
     sampleMask = state.multisampled() ? draw.values().sampleMask() : -1;
     if (kind == PrimitiveKind.POLYGON) {

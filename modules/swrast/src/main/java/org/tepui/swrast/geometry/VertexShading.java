@@ -50,7 +50,7 @@ final class VertexShading {
     for (int i = 0; i < count; i++) {
       shaded[i] = first + shaded[i] * words;
     }
-    lanes.reserve(stage.kernel().registers());
+    lanes.reserve(kernel.registers());
     for (int from = 0; from < total; from += Lanes.COUNT) {
       int batch = Math.min(Lanes.COUNT, total - from);
       fetch(mesh, stage, from, batch, least, greatest);

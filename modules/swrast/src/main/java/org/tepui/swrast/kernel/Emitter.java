@@ -86,24 +86,50 @@ abstract class Emitter {
     Local coverageWord = method.field("coverageWord", "I").keepInt();
     Local base = method.field("base", "I").keepInt();
     Local firstOwn = method.push(base).push(counter).push(Lanes.BLOCK).op(IMUL).op(ISUB).keepInt();
-    method.count(
-        counter,
-        end,
-        1,
+    Local last = method.push(end).plus(-1).keepInt();
+    method.repeat(
+        () -> method.push(counter).push(end),
+        IF_ICMPGE,
         () -> {
-          Local index = method.push(counter).push(Pieces.WORDS).op(IMUL).keepInt();
-          Piece piece = new Piece(list, index, method.push(index).plus(coverageWord).keepInt());
-          Local own = method.push(counter).push(Lanes.BLOCK).op(IMUL).plus(firstOwn).keepInt();
-          Local slot = word(piece, Pieces.SLOT).plus(base).keepInt();
-          Local block = word(piece, Pieces.BLOCK).keepInt();
+          Local record = primitiveAt(list, counter).keepInt();
           for (int i = 0; i < code.size(); i++) {
-            emitPiece(i, piece);
+            emitPrimitive(i, record);
           }
-          forLanesOf(
-              piece,
-              lane ->
-                  emitBody(new Position(sum(own, lane), sum(slot, lane), sum(block, lane), lane)));
+          // Tested at the top: C2 copies a loop's first block, which must not be the whole body.
+          method.repeat(
+              () -> {
+                // Not zero once the primitive changes or the pieces end.
+                primitiveAt(list, counter).push(record).op(IXOR);
+                method.push(last).push(counter).op(ISUB).push(31).op(ISHR).op(IOR);
+              },
+              IFNE,
+              () -> {
+                emitPiece(list, counter, coverageWord, base, firstOwn);
+                method.push(counter).plus(1).assign(counter);
+              });
         });
+  }
+
+  private Method primitiveAt(Local list, Local piece) {
+    return method
+        .push(list)
+        .push(piece)
+        .push(Pieces.WORDS)
+        .op(IMUL)
+        .plus(Pieces.PRIMITIVE)
+        .op(IALOAD);
+  }
+
+  private void emitPiece(
+      Local list, Local counter, Local coverageWord, Local base, Local firstOwn) {
+    Local index = method.push(counter).push(Pieces.WORDS).op(IMUL).keepInt();
+    Piece piece = new Piece(list, index, method.push(index).plus(coverageWord).keepInt());
+    Local own = method.push(counter).push(Lanes.BLOCK).op(IMUL).plus(firstOwn).keepInt();
+    Local slot = word(piece, Pieces.SLOT).plus(base).keepInt();
+    Local block = word(piece, Pieces.BLOCK).keepInt();
+    forLanesOf(
+        piece,
+        lane -> emitBody(new Position(sum(own, lane), sum(slot, lane), sum(block, lane), lane)));
   }
 
   private Local sum(Local a, Local b) {
@@ -138,7 +164,7 @@ abstract class Emitter {
         method.push(uniforms).push(number).op(IALOAD);
         keepWord(index);
       }
-      case PIECE_FETCH, LOAD_PIXELS, STORE_PIXELS -> {
+      case PRIMITIVE_FETCH, LOAD_PIXELS, STORE_PIXELS -> {
         if (!tables.containsKey(number)) {
           tables.put(number, method.field("tables", "[[I").push(number).op(AALOAD).keepObject());
           origins.put(number, method.field("origins", "[I").push(number).op(IALOAD).keepInt());
@@ -148,15 +174,14 @@ abstract class Emitter {
     }
   }
 
-  private void emitPiece(int index, Piece piece) {
+  private void emitPrimitive(int index, Local record) {
     Instruction instruction = code.get(index);
-    if (instruction.kind() == Kind.PIECE_WORD) {
-      word(piece, instruction.number());
-      keepScalar(index);
-    } else if (instruction.kind() == Kind.PIECE_FETCH) {
+    if (instruction.kind() == Kind.RECORD) {
+      scalars[index] = record;
+    } else if (instruction.kind() == Kind.PRIMITIVE_FETCH) {
       method.push(local(tables, instruction)).push(scalars[instruction.a()]).op(IALOAD);
       keepWord(index);
-    } else if (instruction.rate() == Rate.PIECE) {
+    } else if (instruction.rate() == Rate.PRIMITIVE) {
       applyToScalars(index);
     }
   }
@@ -175,6 +200,16 @@ abstract class Emitter {
       method
           .push(inSlot ? position.slot() : position.own())
           .plus(Lanes.offset(instruction.number()));
+    }
+  }
+
+  /** Pushes the array and the index of the lanes' column or row in the tile. */
+  protected final void pushPixelAddress(Instruction instruction, Position position) {
+    method.constant(Method.SCALARS, instruction.kind().name(), "[F").push(position.pixel());
+    if (instruction.kind() == Kind.PIXEL_Y) {
+      method.push(4).op(ISHR).push(0xF0).op(IAND).plus(position.inBlock());
+    } else {
+      method.push(0xFF).op(IAND);
     }
   }
 

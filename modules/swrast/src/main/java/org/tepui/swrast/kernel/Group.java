@@ -1,5 +1,6 @@
 package org.tepui.swrast.kernel;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 
@@ -21,11 +22,14 @@ final class Group implements Step {
 
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
 
+  private static final AtomicInteger BOXED = new AtomicInteger();
+
   private final GroupCode code;
   private volatile @Nullable Loop scalar;
   private volatile @Nullable Loop vector;
   private volatile @Nullable Loop warm;
   private volatile boolean queued;
+  private volatile boolean boxed;
 
   /** Lanes run in scalar form. Updates may be lost; it only orders the warm-up. */
   private long heat;
@@ -89,6 +93,20 @@ final class Group implements Step {
 
   long heat() {
     return heat;
+  }
+
+  /** How many groups have been found too large for C2. */
+  static int boxedCount() {
+    return BOXED.get();
+  }
+
+  boolean isBoxed() {
+    return boxed;
+  }
+
+  void markBoxed() {
+    boxed = true;
+    BOXED.incrementAndGet();
   }
 
   void promote() {

@@ -21,10 +21,10 @@ record Instruction(
     CONSTANT,
     /** The word in the result of the {@link UniformCode}. */
     UNIFORM,
-    /** The word of the piece. */
-    PIECE_WORD,
+    /** No number: where the primitive's record starts. */
+    RECORD,
     /** The {@link PieceTable}, read at index {@code a}. */
-    PIECE_FETCH,
+    PRIMITIVE_FETCH,
     APPLY,
     /** The register. Pieces use these for temporaries, each in lanes of its own. */
     LOAD,
@@ -55,7 +55,7 @@ record Instruction(
   /** About how many Vector API calls it takes, which is what C2's inlining budget limits. */
   int cost() {
     return switch (kind) {
-      case CONSTANT, UNIFORM, PIECE_WORD, PIECE_FETCH -> 0;
+      case CONSTANT, UNIFORM, RECORD, PRIMITIVE_FETCH -> 0;
       case APPLY -> rate != Rate.LANE ? 0 : op == Op.MIN || op == Op.MAX ? 2 : 1;
       case LOAD_COVERED, STORE_COVERED -> 4;
       case DERIVATIVE_X, DERIVATIVE_Y -> 7;

@@ -2,53 +2,76 @@ package org.tepui.swrast.kernel;
 
 import org.tepui.shader.ir.Program;
 
-/** A compiled program. Immutable, and shared by all threads. */
+/** A compiled program. Shared by all threads. */
 public final class Kernel {
   /** Rounds of all loops together that one batch may take before its draw counts as endless. */
   public static final int LOOP_BUDGET = 1 << 20;
 
-  private final Step[] steps;
-  private final UniformCode uniformCode;
-  private final int registers;
-  private final boolean updatesPixels;
+  /**
+   * The size of a fused loop, in Vector API calls. Past about 65 of them JDK 17's C2 runs out of
+   * nodes, stops inlining and boxes vectors; later ones take twice as many.
+   */
+  private static final int GROUP_COST = Runtime.version().feature() >= 25 ? 100 : 56;
 
-  Kernel(Step[] steps, UniformCode uniformCode, int registers, boolean updatesPixels) {
-    this.steps = steps;
-    this.uniformCode = uniformCode;
-    this.registers = registers;
-    this.updatesPixels = updatesPixels;
+  private static final int LEAST_GROUP_COST = 20;
+
+  private final Program program;
+  private final boolean overPieces;
+  private volatile Plan plan;
+
+  /** The {@link Group#boxedCount} when the plan was last found to be free of boxing. */
+  private volatile int checked = -1;
+
+  private Kernel(Program program, boolean overPieces) {
+    this.program = program;
+    this.overPieces = overPieces;
+    plan = new Scheduler(program, overPieces, GROUP_COST).schedule();
   }
 
   /** Compiles a program whose ports are all {@link Ports.Register}s. */
   public static Kernel overLanes(Program program) {
-    return new Scheduler(program, false).schedule();
+    return new Kernel(program, false);
   }
 
   /** Compiles a program with any {@link Ports}, but no control flow and no fetch for each lane. */
   public static Kernel overPieces(Program program) {
-    return new Scheduler(program, true).schedule();
-  }
-
-  public int registers() {
-    return registers;
+    return new Kernel(program, true);
   }
 
   /**
    * Does the work that is the same in all lanes, given the tables that the program fetches from.
    */
   public Bound bind(int[][] tables) {
-    return new Bound(tables, uniformCode.evaluate(tables));
+    if (checked != Group.boxedCount()) {
+      avoidBoxing();
+    }
+    return new Bound(plan, tables);
+  }
+
+  /** Cuts the program into smaller loops if C2 could not cope with one of the present ones. */
+  private synchronized void avoidBoxing() {
+    checked = Group.boxedCount();
+    while (plan.hasBoxedGroup() && plan.groupCost() > LEAST_GROUP_COST) {
+      plan = new Scheduler(program, overPieces, plan.groupCost() * 3 / 4).schedule();
+    }
   }
 
   /** The kernel with the tables of one draw. */
-  public final class Bound {
+  public static final class Bound {
+    private final Plan plan;
     final int[][] tables;
     private final int[] uniforms;
     private volatile boolean endless;
 
-    private Bound(int[][] tables, int[] uniforms) {
+    private Bound(Plan plan, int[][] tables) {
+      this.plan = plan;
       this.tables = tables;
-      this.uniforms = uniforms;
+      uniforms = plan.uniformCode().evaluate(tables);
+    }
+
+    /** How many registers {@link Lanes} must have room for. */
+    public int registers() {
+      return plan.registers();
     }
 
     /** Runs over the first {@code count} lanes, rounded up to whole blocks. */
@@ -57,7 +80,7 @@ public final class Kernel {
       lanes.from = lanes.base;
       lanes.to = lanes.base + ((count + Lanes.BLOCK - 1) & -Lanes.BLOCK);
       lanes.loopRoundsLeft = endless ? 0 : LOOP_BUDGET;
-      Step.runAll(steps, lanes, this);
+      Step.runAll(plan.steps(), lanes, this);
       if (lanes.loopRoundsLeft < 0) {
         endless = true;
       }
@@ -70,10 +93,10 @@ public final class Kernel {
       for (int from = 0; from < pieces.count; from = lanes.to) {
         lanes.from = from;
         lanes.to =
-            steps.length == 1
+            plan.steps().length == 1
                 ? pieces.count
-                : lanes.windows.end(pieces.words, from, pieces.count, updatesPixels);
-        Step.runAll(steps, lanes, this);
+                : lanes.windows.end(pieces.words, from, pieces.count, plan.updatesPixels());
+        Step.runAll(plan.steps(), lanes, this);
       }
     }
 

@@ -144,7 +144,7 @@ final class Method {
     code.visitLabel(exit);
   }
 
-  private static String nameOf(Class<?> type) {
+  static String nameOf(Class<?> type) {
     return type.getName().replace('.', '/');
   }
 }

@@ -14,7 +14,7 @@ public enum PieceTable {
   STENCIL,
   COLOR;
 
-  /** A word whose index is the same for all of a piece's lanes, and is known to be in range. */
+  /** A word whose index is the same for all of a primitive's lanes, and is known to be in range. */
   public Value fetch(Type type, Value index) {
     return index.builder().add(new Expression.Fetch(type, ~ordinal(), index));
   }

@@ -23,6 +23,6 @@ public final class Pieces {
   public int count;
 
   public Pieces(int capacity) {
-    words = new int[capacity * WORDS];
+    words = new int[(capacity + 1) * WORDS]; // Kernels look one piece ahead.
   }
 }

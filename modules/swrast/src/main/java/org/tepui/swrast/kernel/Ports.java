@@ -12,13 +12,26 @@ public final class Ports {
    * piece sees the lanes of its slot.
    */
   public record Register(Type type, int number) implements Port {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Register that && type == that.type && number == that.number;
+    }
+
+    @Override
+    public int hashCode() {
+      return number * 31 + type.ordinal();
+    }
+
     public static Register at(Type type, int position) {
       return new Register(type, Lanes.FIRST_PORT + position);
     }
   }
 
-  /** Input: one of the words of {@link Pieces}. */
-  public record PieceWord(int word) implements Port {
+  /** What all pieces of a primitive know. */
+  public enum Primitive implements Port {
+    /** Input: where its record starts in {@link PieceTable#PRIMITIVES}. */
+    RECORD;
+
     @Override
     public Type type() {
       return Type.INT;
@@ -28,6 +41,16 @@ public final class Ports {
   /** The piece's pixels in a table. An output must leave uncovered pixels as they were. */
   public record Pixels(PieceTable table) implements Port {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Pixels that && table == that.table;
+    }
+
+    @Override
+    public int hashCode() {
+      return table.ordinal();
+    }
+
+    @Override
     public Type type() {
       return Type.INT;
     }
@@ -35,9 +58,9 @@ public final class Ports {
 
   /** What each lane of a piece knows of itself. */
   public enum Pixel implements Port {
-    /** Input: the column in the block, 0 to 3. */
+    /** Input: the column in the tile. */
     X,
-    /** Input: the row in the block. */
+    /** Input: the row in the tile. */
     Y,
     /** Whether the piece covers the pixel. An output may only take coverage away. */
     COVERED;

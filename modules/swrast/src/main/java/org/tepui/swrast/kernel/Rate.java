@@ -9,8 +9,8 @@ enum Rate {
   CONSTANT,
   /** Once for each draw. */
   UNIFORM,
-  /** Once for each piece, in scalar code. */
-  PIECE,
+  /** Once for each run of pieces from one primitive, in scalar code. */
+  PRIMITIVE,
   LANE;
 
   /** The rate of an expression, given the rates of earlier values by their ids. */
@@ -19,17 +19,17 @@ enum Rate {
       return CONSTANT;
     }
     if (expression instanceof Expression.Input input) {
-      return input.port() instanceof Ports.PieceWord ? PIECE : LANE;
+      return input.port() == Ports.Primitive.RECORD ? PRIMITIVE : LANE;
     }
     Rate rate = UNIFORM;
     for (Value operand : expression.operands()) {
       rate = rates[operand.id()].compareTo(rate) > 0 ? rates[operand.id()] : rate;
     }
     if (expression instanceof Expression.Fetch fetch) {
-      return fetch.table() < 0 ? PIECE : rate;
+      return fetch.table() < 0 ? PRIMITIVE : rate;
     }
     if (expression instanceof Expression.Apply apply) {
-      return rate == PIECE && branches(apply.op()) ? LANE : rate;
+      return rate == PRIMITIVE && branches(apply.op()) ? LANE : rate;
     }
     return LANE;
   }

@@ -68,11 +68,10 @@ final class ScalarEmitter extends Emitter {
   private void pushInput(Instruction instruction, Position position) {
     switch (instruction.kind()) {
       case LOAD_COVERED -> method.push(-1);
-      case PIXEL_X, PIXEL_Y ->
-          method
-              .constant(Method.SCALARS, instruction.kind().name(), "[F")
-              .push(position.inBlock())
-              .op(FALOAD);
+      case PIXEL_X, PIXEL_Y -> {
+        pushPixelAddress(instruction, position);
+        method.op(FALOAD);
+      }
       case DERIVATIVE_X, DERIVATIVE_Y ->
           method
               .push(floats)

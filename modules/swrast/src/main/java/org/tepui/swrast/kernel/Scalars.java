@@ -2,10 +2,15 @@ package org.tepui.swrast.kernel;
 
 /** What generated code calls and reads. The methods are small enough for both JITs to inline. */
 final class Scalars {
-  /** For each lane of a block: its column, its row, and its bit in a coverage word. */
-  static final float[] PIXEL_X = {0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3};
+  /**
+   * The columns of the lanes of a row of blocks, and the rows of those of a column of blocks. The
+   * spare block lets C2 drop the range check.
+   */
+  static final float[] PIXEL_X = new float[17 * Lanes.BLOCK];
 
-  static final float[] PIXEL_Y = {0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3};
+  static final float[] PIXEL_Y = new float[PIXEL_X.length];
+
+  /** For each lane of a block, its bit in a coverage word. */
   static final int[] PIXEL_BIT = new int[Lanes.BLOCK];
 
   /** For each lane of a block: 1 on the right or upper side of its quad, else 0. */
@@ -16,6 +21,10 @@ final class Scalars {
   static {
     for (int lane = 0; lane < Lanes.BLOCK; lane++) {
       PIXEL_BIT[lane] = 1 << lane;
+    }
+    for (int i = 0; i < PIXEL_X.length; i++) {
+      PIXEL_X[i] = (i >> 4 << 2) + (i & 3);
+      PIXEL_Y[i] = (i >> 4 << 2) + (i >> 2 & 3);
     }
   }
 

@@ -24,11 +24,11 @@ import org.tepui.swrast.kernel.Registers.Cell;
  * reliably keeps in vector registers; values pass from loop to loop through {@link Registers}.
  */
 final class Scheduler {
-  /** In Vector API calls. Far beyond this, C2 stops inlining and boxes every vector. */
-  private static final int GROUP_COST = Integer.getInteger("groupCost", 56);
-
   private final Program program;
   private final boolean overPieces;
+  private final int groupCost;
+  private final int portCount;
+  private final List<Group> groups = new ArrayList<>();
   private final Rate[] rates;
   private final int[] usesLeft;
   private final @Nullable GroupDraft[] homes;
@@ -48,9 +48,9 @@ final class Scheduler {
 
   private int stepCount;
   private int depth;
-  private int portCount;
 
-  Scheduler(Program program, boolean overPieces) {
+  Scheduler(Program program, boolean overPieces, int groupCost) {
+    this.groupCost = groupCost;
     this.program = program;
     this.overPieces = overPieces;
     rates = new Rate[program.valueCount()];
@@ -64,7 +64,7 @@ final class Scheduler {
     initialValues = new InitialValues(registers);
   }
 
-  Kernel schedule() {
+  Plan schedule() {
     program.forEachValue(
         value -> {
           rates[value.id()] = Rate.of(value.expression(), rates);
@@ -79,8 +79,13 @@ final class Scheduler {
     }
     List<Step> all = initialValues.steps();
     all.addAll(Arrays.asList(make(steps)));
-    return new Kernel(
-        all.toArray(new Step[0]), uniformCode, Math.max(count, portCount), updatesPixels);
+    return new Plan(
+        all.toArray(new Step[0]),
+        groups,
+        groupCost,
+        uniformCode,
+        Math.max(count, portCount),
+        updatesPixels);
   }
 
   private int portsEnd(boolean floats) {
@@ -103,7 +108,7 @@ final class Scheduler {
 
   private void scheduleBody(List<Statement> body) {
     for (Statement statement : body) {
-      if (group != null && group.cost() + pendingValues >= GROUP_COST) {
+      if (group != null && group.cost() + pendingValues >= groupCost) {
         endGroup();
       }
       if (statement instanceof Value value) {
@@ -333,7 +338,7 @@ final class Scheduler {
     }
     if (expression instanceof Expression.Fetch fetch) {
       int index = operand(fetch.index());
-      return group().add(Kind.PIECE_FETCH, type, rate, ~fetch.table(), index);
+      return group().add(Kind.PRIMITIVE_FETCH, type, rate, ~fetch.table(), index);
     }
     return add((Expression.Apply) expression, rate);
   }
@@ -343,8 +348,8 @@ final class Scheduler {
       Kind kind = overPieces ? Kind.LOAD_SLOT : Kind.LOAD;
       return group().add(kind, port.type(), Registers.fixed(register.number()), -1);
     }
-    if (port instanceof Ports.PieceWord word) {
-      return group().add(Kind.PIECE_WORD, Type.INT, Rate.PIECE, word.word(), -1);
+    if (port == Ports.Primitive.RECORD) {
+      return group().add(Kind.RECORD, Type.INT, Rate.PRIMITIVE, 0, -1);
     }
     if (port instanceof Ports.Pixels pixels) {
       return group().add(Kind.LOAD_PIXELS, Type.INT, Rate.LANE, pixels.table().ordinal(), -1);
@@ -361,7 +366,11 @@ final class Scheduler {
   private GroupDraft group() {
     if (group == null) {
       GroupDraft draft = new GroupDraft(stepCount++);
-      steps.add(() -> draft.finish(overPieces));
+      steps.add(
+          () -> {
+            groups.add(draft.finish(overPieces));
+            return groups.get(groups.size() - 1);
+          });
       group = draft;
     }
     return group;

@@ -1,5 +1,6 @@
 package org.tepui.swrast.kernel;
 
+import org.objectweb.asm.Opcodes;
 import org.tepui.shader.ir.Type;
 
 /**
@@ -48,13 +49,14 @@ final class VectorApi {
 
   /** species, scalar. */
   Method broadcast(Element e) {
-    return method.callStatic(e.owner, "broadcast", "(" + SPECIES + e.scalar + ")" + e.vector);
+    method.callStatic(e.owner, "broadcast", "(" + SPECIES + e.scalar + ")" + e.vector);
+    return exactVector(e);
   }
 
   /** species, array, index. */
   Method load(Element e) {
-    return method.callStatic(
-        e.owner, "fromArray", "(" + SPECIES + "[" + e.scalar + "I)" + e.vector);
+    method.callStatic(e.owner, "fromArray", "(" + SPECIES + "[" + e.scalar + "I)" + e.vector);
+    return exactVector(e);
   }
 
   /** vector, array, index. */
@@ -77,37 +79,43 @@ final class VectorApi {
 
   /** vector, operator. */
   Method unary(Element e) {
-    return method.call(e.owner, "lanewise", "(" + operatorType("Unary") + ")" + e.vector);
+    method.call(e.owner, "lanewise", "(" + operatorType("Unary") + ")" + e.vector);
+    return exactVector(e);
   }
 
   /** vector, operator, vector. */
   Method binary(Element e) {
-    return method.call(
-        e.owner, "lanewise", "(" + operatorType("Binary") + ANY_VECTOR + ")" + e.vector);
+    method.call(e.owner, "lanewise", "(" + operatorType("Binary") + ANY_VECTOR + ")" + e.vector);
+    return exactVector(e);
   }
 
   /** int vector, operator, int. */
   Method shift() {
     Element e = Element.INT;
-    return method.call(e.owner, "lanewise", "(" + operatorType("Binary") + "I)" + e.vector);
+    method.call(e.owner, "lanewise", "(" + operatorType("Binary") + "I)" + e.vector);
+    return exactVector(e);
   }
 
   /** vector, operator, vector. */
   Method compare(Element e) {
-    return method.call(
-        e.owner, "compare", "(" + operatorType("Comparison") + ANY_VECTOR + ")" + ANY_MASK);
+    method.call(e.owner, "compare", "(" + operatorType("Comparison") + ANY_VECTOR + ")" + ANY_MASK);
+    return exactMask(e);
   }
 
   /** vector where false, vector where true, mask. */
   Method blend(Element e) {
-    return method.call(e.owner, "blend", "(" + ANY_VECTOR + ANY_MASK + ")" + e.vector);
+    method.call(e.owner, "blend", "(" + ANY_VECTOR + ANY_MASK + ")" + e.vector);
+    return exactVector(e);
   }
 
   /** vector of the other element. */
   Method reinterpretAs(Element e) {
-    return e == Element.FLOAT
-        ? method.call(Element.INT.owner, "reinterpretAsFloats", "()" + e.vector)
-        : method.call(Element.FLOAT.owner, "reinterpretAsInts", "()" + e.vector);
+    if (e == Element.FLOAT) {
+      method.call(Element.INT.owner, "reinterpretAsFloats", "()" + e.vector);
+    } else {
+      method.call(Element.FLOAT.owner, "reinterpretAsInts", "()" + e.vector);
+    }
+    return exactVector(e);
   }
 
   /** int vector. */
@@ -115,7 +123,8 @@ final class VectorApi {
     operator("I2F");
     species(Element.FLOAT).push(0);
     String descriptor = "(" + operatorType("Conversion") + SPECIES + "I)" + ANY_VECTOR;
-    return method.call(Element.INT.owner, "convertShape", descriptor).cast(Element.FLOAT.owner);
+    method.call(Element.INT.owner, "convertShape", descriptor);
+    return exactVector(Element.FLOAT);
   }
 
   /** int vector. */
@@ -125,23 +134,44 @@ final class VectorApi {
   }
 
   /** mask, mask. */
-  Method combineMasks(String name) {
-    return method.call(MASK, name, "(" + ANY_MASK + ")" + ANY_MASK);
+  Method combineMasks(Element e, String name) {
+    method.call(MASK, name, "(" + ANY_MASK + ")" + ANY_MASK);
+    return exactMask(e);
   }
 
   /** mask. */
-  Method invertMask() {
-    return method.call(MASK, "not", "()" + ANY_MASK);
+  Method invertMask(Element e) {
+    method.call(MASK, "not", "()" + ANY_MASK);
+    return exactMask(e);
   }
 
   /** mask of the other element. */
   Method castMask(Element e) {
-    return species(e).call(MASK, "cast", "(" + SPECIES + ")" + ANY_MASK);
+    species(e).call(MASK, "cast", "(" + SPECIES + ")" + ANY_MASK);
+    return exactMask(e);
   }
 
   /** mask. */
   Method maskBits() {
     return method.call(MASK, "toLong", "()J");
+  }
+
+  private Method exactVector(Element e) {
+    return exact(e.name(), e.owner);
+  }
+
+  private Method exactMask(Element e) {
+    return exact(e.name() + "_MASK", MASK);
+  }
+
+  /** Tells C2 the class of the result on the stack; see {@link VectorClasses}. */
+  private Method exact(String constant, String declaredType) {
+    method
+        .constant(Method.nameOf(VectorClasses.class), constant, "Ljava/lang/Class;")
+        .op(Opcodes.SWAP);
+    return method
+        .call("java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;")
+        .cast(declaredType);
   }
 
   private static String operatorType(String kind) {

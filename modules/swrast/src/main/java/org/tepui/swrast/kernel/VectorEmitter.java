@@ -70,7 +70,11 @@ final class VectorEmitter extends Emitter {
       }
       case LOAD_COVERED -> masks[INT.ordinal()][index] = covered(position);
       case STORE_COVERED -> storeCovered(instruction.a(), position);
-      case PIXEL_X, PIXEL_Y -> vectors[index] = perLane(instruction.kind().name(), FLOAT, position);
+      case PIXEL_X, PIXEL_Y -> {
+        api.species(FLOAT);
+        pushPixelAddress(instruction, position);
+        vectors[index] = api.load(FLOAT).keepObject();
+      }
       case DERIVATIVE_X, DERIVATIVE_Y -> vectors[index] = derivative(instruction, position);
       default -> {
         api.species(element);
@@ -102,11 +106,11 @@ final class VectorEmitter extends Emitter {
     Local first = mask(a, element);
     if (op == Op.NOT) {
       method.push(first);
-      return api.invertMask();
+      return api.invertMask(element);
     }
     Local second = mask(b, element);
     method.push(first).push(second);
-    return api.combineMasks(op == Op.AND ? "and" : "or");
+    return api.combineMasks(element, op == Op.AND ? "and" : "or");
   }
 
   /** Leaves the resulting vector on the stack. */

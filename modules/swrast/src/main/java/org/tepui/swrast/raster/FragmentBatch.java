@@ -55,7 +55,7 @@ final class FragmentBatch {
   void begin(FragmentPass pass, Bundle bundle) {
     lanes.tables[PieceTable.PRIMITIVES.ordinal()] = bundle.primitives;
     lanes.tables[PieceTable.VERTICES.ordinal()] = bundle.vertices.words;
-    lanes.reserve(pass.stages.registers());
+    lanes.reserve(pass.registers);
   }
 
   /** Takes all of {@link #covered}. Unless it is the last of the pass, some may be held back. */

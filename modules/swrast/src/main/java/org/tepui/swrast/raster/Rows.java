@@ -2,7 +2,7 @@ package org.tepui.swrast.raster;
 
 import static org.tepui.swrast.stage.PrimitiveLayout.*;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tepui.swrast.draw.FragmentPass;
 import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.stage.VertexLayout;
@@ -18,6 +18,9 @@ import org.tepui.swrast.stage.VertexLayout;
 final class Rows {
   private static final int FRACTION = 32;
 
+  /** From here no edge can step into the tile, nor overflow. */
+  private static final long FAR = 1L << 62;
+
   /**
    * Valid from {@link #bottom} to {@link #top}; the three rows on either side of those are zero.
    */
@@ -25,6 +28,12 @@ final class Rows {
 
   int bottom;
   int top;
+
+  /**
+   * For each edge: where it crosses row 0, its step from row to row, and all ones if it is on the
+   * right.
+   */
+  private final long[] edges = new long[3 * 4];
 
   long get(int row) {
     return bits[row + 3];
@@ -41,64 +50,95 @@ final class Rows {
       int sampleX,
       int sampleY,
       Coverage.Bounds bounds) {
-    int left = bounds.left;
-    int right = bounds.right;
     bottom = bounds.bottom;
     top = bounds.top;
-    Arrays.fill(bits, bottom + 3, top + 4, (-1L << left) & (-1L >>> (Tile.SIZE - 1 - right)));
-    int edge = record + pass.primitiveWords;
-    for (int i = primitives[record + SHAPE]; i > 0; i--, edge += EDGE_WORDS) {
-      int a = primitives[edge];
-      int b = primitives[edge + 1];
-      long c = (long) primitives[edge + 2] << 32 | Integer.toUnsignedLong(primitives[edge + 3]);
-      // From here on, pixel x of row y is inside when a x + b y + c is positive.
-      cut(
-          a,
-          b,
-          ((c + (long) a * sampleX + (long) b * sampleY) >> VertexLayout.SUBPIXEL_BITS) + 0.5,
-          left,
-          right);
+    int count = primitives[record + SHAPE];
+    for (int i = 0, at = record + pass.primitiveWords; i < count; i++, at += EDGE_WORDS) {
+      int a = primitives[at];
+      int b = primitives[at + 1];
+      long c = (long) primitives[at + 2] << 32 | Integer.toUnsignedLong(primitives[at + 3]);
+      c = (c + (long) a * sampleX + (long) b * sampleY) >> VertexLayout.SUBPIXEL_BITS;
+      addEdge(3 * i, a, b, c + 0.5, Math.max(a * bounds.left, a * bounds.right));
     }
     if (bottom > top) {
       return false;
     }
-    for (int i = 0; i < 3; i++) {
-      bits[bottom + i] = 0;
-      bits[top + 4 + i] = 0;
+    for (int i = count; i < 3; i++) {
+      setEdge(3 * i, -FAR, 0, 0);
     }
-    if (pass.polygonStipple != null) {
-      for (int y = bottom; y <= top; y++) {
-        bits[y + 3] &= Integer.toUnsignedLong(pass.polygonStipple[y & 31]) * 0x1_0000_0001L;
-      }
+    scan((-1L << bounds.left) & (-1L >>> (Tile.SIZE - 1 - bounds.right)));
+    if (count > 3 || pass.polygonStipple != null) {
+      refine(count > 3, pass.polygonStipple);
     }
+    bits[bottom] = 0;
+    bits[bottom + 1] = 0;
+    bits[bottom + 2] = 0;
+    bits[top + 4] = 0;
+    bits[top + 5] = 0;
+    bits[top + 6] = 0;
     return true;
   }
 
-  /** Drops the rows that are wholly outside an edge, and shifts only in those that it crosses. */
-  private void cut(int a, int b, double c, int left, int right) {
+  /**
+   * Takes the edge inside which {@code a x + b y + c} is positive, and drops the rows that are
+   * wholly outside it; {@code most} is the greatest {@code a x} within the bounds.
+   */
+  private void addEdge(int index, int a, int b, double c, int most) {
     // An upright edge is taken to lean by too little to reach another sample.
-    double perRow = -1 / (b == 0 ? 0x1p-10 : b);
-    int some = rowAbove((c + Math.max(a * left, a * right)) * perRow);
-    int all = rowAbove((c + Math.min(a * left, a * right)) * perRow);
-    int falls = b >> 31;
-    bottom = Math.max(bottom, some & ~falls);
-    top = Math.min(top, some - 1 + (Tile.SIZE & ~falls));
-    int from = Math.max(bottom, Math.min(some, all));
-    int to = Math.min(top + 1, Math.max(some, all));
-    if (from >= to) {
-      return;
-    }
-    double perColumn = -(double) (1L << FRACTION) / a;
-    long crossing = (long) ((b * from + c) * perColumn);
-    long step = (long) (b * perColumn);
-    long flip = a >> 31;
-    for (int y = from + 3; y < to + 3; y++, crossing += step) {
-      bits[y] &= (-2L << (crossing >> FRACTION)) ^ flip;
+    double height = -(c + most) / (b == 0 ? 0x1p-10 : b);
+    int rowAbove = Math.max(0, Math.min((int) (height + 1), Tile.SIZE));
+    int keepsAbove = ~b >> 31;
+    bottom = Math.max(bottom, rowAbove & keepsAbove);
+    top = Math.min(top, rowAbove - 1 + (Tile.SIZE & keepsAbove));
+    if (a == 0) {
+      setEdge(index, -FAR, 0, 0);
+    } else {
+      double scale = -(double) (1L << FRACTION) / a;
+      setEdge(
+          index, Math.max(-FAR, Math.min((long) (c * scale), FAR)), (long) (b * scale), a >> 31);
     }
   }
 
-  /** The first row above a height, within the tile or just past it. */
-  private static int rowAbove(double y) {
-    return Math.max(0, Math.min((int) (y + 1), Tile.SIZE));
+  private void setEdge(int index, long crossing, long step, long flip) {
+    edges[index] = crossing;
+    edges[index + 1] = step;
+    edges[index + 2] = flip;
+  }
+
+  /**
+   * Two rows a round: fewer rounds to mispredict, and too long a body for C2 to add loops round.
+   */
+  private void scan(long span) {
+    long[] e = edges;
+    long x0 = e[0] + bottom * e[1];
+    long x1 = e[3] + bottom * e[4];
+    long x2 = e[6] + bottom * e[7];
+    for (int y = bottom + 3; y <= top + 3; y += 2) {
+      bits[y] = span & side(x0, e[2]) & side(x1, e[5]) & side(x2, e[8]);
+      x0 += e[1];
+      x1 += e[4];
+      x2 += e[7];
+      bits[y + 1] = span & side(x0, e[2]) & side(x1, e[5]) & side(x2, e[8]);
+      x0 += e[1];
+      x1 += e[4];
+      x2 += e[7];
+    }
+  }
+
+  private void refine(boolean fourthEdge, int @Nullable [] stipple) {
+    for (int y = bottom; y <= top; y++) {
+      if (fourthEdge) {
+        bits[y + 3] &= side(edges[9] + y * edges[10], edges[11]);
+      }
+      if (stipple != null) {
+        bits[y + 3] &= Integer.toUnsignedLong(stipple[y & 31]) * 0x1_0000_0001L;
+      }
+    }
+  }
+
+  /** The pixels to the right of a crossing, or with {@code flip} set those to its left. */
+  private static long side(long crossing, long flip) {
+    return ((-2L << Math.min((int) (crossing >> FRACTION), Tile.SIZE - 1)) | (crossing >> 63))
+        ^ flip;
   }
 }

@@ -13,10 +13,8 @@ import org.tepui.swrast.kernel.Kernel;
  * @param early how many stages come before pieces are given lanes to be shaded in
  * @param interpolates whether primitives need more than their depth set up
  * @param inQuads whether shading takes derivatives, and so needs whole quads
- * @param registers the most that any stage needs
  */
-public record FragmentStages(
-    List<Stage> stages, int early, boolean interpolates, boolean inQuads, int registers) {
+public record FragmentStages(List<Stage> stages, int early, boolean interpolates, boolean inQuads) {
   /** What a stage does, which decides what it is run over. */
   public enum Role {
     /** The depth and stencil tests of each sample. */
@@ -59,12 +57,8 @@ public record FragmentStages(
     for (PipelineState.ColorOutput color : state.colors()) {
       add(stages, Role.OUTPUT, Blending.of(state.blend(), color), color.target());
     }
-    int registers = 0;
-    for (Stage stage : stages) {
-      registers = Math.max(registers, stage.kernel == null ? 0 : stage.kernel.registers());
-    }
     return new FragmentStages(
-        stages, early, !shading.inputs().isEmpty(), shading.takesDerivatives(), registers);
+        stages, early, !shading.inputs().isEmpty(), shading.takesDerivatives());
   }
 
   private static void add(List<Stage> stages, Role role, @Nullable Program program, int target) {

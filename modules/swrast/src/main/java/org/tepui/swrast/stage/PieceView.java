@@ -4,7 +4,6 @@ import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.PieceTable;
-import org.tepui.swrast.kernel.Pieces;
 import org.tepui.swrast.kernel.Ports;
 
 /** What a kernel over pieces can know of its primitive and its pixels. */
@@ -21,13 +20,12 @@ final class PieceView {
 
   /** A word of the {@link PrimitiveLayout}. */
   Value primitive(Type type, int word) {
-    return PieceTable.PRIMITIVES.fetch(
-        type, b.input(new Ports.PieceWord(Pieces.PRIMITIVE)).add(word));
+    return PieceTable.PRIMITIVES.fetch(type, b.input(Ports.Primitive.RECORD).add(word));
   }
 
   /** Window x or y. */
   Value position(int axis) {
-    return blockPosition(axis).add(inBlock(axis));
+    return tilePosition(axis).add(inTile(axis));
   }
 
   /** The value of the plane that starts at a word of the primitive. */
@@ -44,18 +42,16 @@ final class PieceView {
 
   /** Exact, since both positions are multiples of 1/256. */
   private Value fromOrigin(int axis) {
-    return blockPosition(axis)
+    return tilePosition(axis)
         .sub(primitive(Type.FLOAT, PrimitiveLayout.ORIGIN + axis))
-        .add(inBlock(axis));
+        .add(inTile(axis));
   }
 
-  private Value blockPosition(int axis) {
-    Value block = b.input(new Ports.PieceWord(Pieces.BLOCK));
-    Value inTile = block.ushr(axis == 0 ? 2 : 6).and(60).toFloat();
-    return PieceTable.RUN.fetch(Type.FLOAT, b.constant(RunTable.POSITION + axis)).add(inTile);
+  private Value tilePosition(int axis) {
+    return PieceTable.RUN.fetch(Type.FLOAT, b.constant(RunTable.POSITION + axis));
   }
 
-  private Value inBlock(int axis) {
+  private Value inTile(int axis) {
     return b.input(axis == 0 ? Ports.Pixel.X : Ports.Pixel.Y);
   }
 }

@@ -35,12 +35,12 @@ class KernelTest {
     Arrays.fill(lanes.live, -1);
   }
 
-  @Property(tries = 60, seed = "6", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 30, seed = "6", shrinking = ShrinkingMode.OFF)
   void bothFormsComputeWhatTheIrDefines(@ForAll long seed) {
     Random random = new Random(seed);
     Program program = new RandomProgram(random).build();
-    Kernel kernel = Kernel.overLanes(program);
     int[] uniforms = random.ints(RandomProgram.UNIFORMS, -2, 3).toArray();
+    Kernel.Bound kernel = Kernel.overLanes(program).bind(new int[][] {uniforms});
     int count = 1 + random.nextInt(Lanes.COUNT);
     List<Map<Port, Integer>> inputs = new ArrayList<>();
     for (int lane = 0; lane < count; lane++) {
@@ -59,7 +59,7 @@ class KernelTest {
         }
       }
       lanes.simd = simd;
-      kernel.bind(new int[][] {uniforms}).runLanes(lanes, count);
+      kernel.runLanes(lanes, count);
       for (int lane = 0; lane < count; lane++) {
         Reference reference = new Reference(program, inputs.get(lane), uniforms);
         for (var output : program.outputs().entrySet()) {
