@@ -78,11 +78,6 @@ final class Warmer implements Runnable {
   }
 
   private static boolean isDone(Group group, Trainee.Outcome outcome) {
-    if (Boolean.getBoolean("wl") && outcome != Trainee.Outcome.WAITING)
-      System.out.print(
-          outcome == Trainee.Outcome.COMPILED
-              ? ManagementFactory.getRuntimeMXBean().getUptime() / 100 + ","
-              : "<" + outcome + group.code().overPieces() + ">");
     if (outcome == Trainee.Outcome.COMPILED) {
       group.promote();
       hasWorked = true;
