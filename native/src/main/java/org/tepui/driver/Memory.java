@@ -78,11 +78,14 @@ final class Memory {
     return new String(bytes, ISO_8859_1);
   }
 
-  /** An array of strings, with an array of their lengths unless that address is NULL. */
-  static String[] strings(long array, int count, long lengths) {
-    String[] strings = new String[Math.max(count, 0)];
-    for (int i = 0; i < count; i++) {
-      strings[i] = string(pointer(array, i), lengths == 0 ? -1 : from(lengths).getInt(4 * i));
+  /** An array of strings, all null if it is NULL. The array of their lengths is optional. */
+  static @Nullable String[] strings(long array, int count, long lengths) {
+    @Nullable String[] strings = new String[Math.max(count, 0)];
+    for (int i = 0; array != 0 && i < count; i++) {
+      long address = pointer(array, i);
+      if (address != 0) {
+        strings[i] = string(address, lengths == 0 ? -1 : from(lengths).getInt(4 * i));
+      }
     }
     return strings;
   }

@@ -94,7 +94,7 @@ final class DecoderEmitter {
    * name GL must raise its error without following the pointers.
    */
   private static String sources(String address, String count, int word) {
-    return "Memory.strings(%s, gl.glIsShader(in.getInt(0)) ? %s : 0, in.getLong(%d))"
+    return "Memory.strings(gl.glIsShader(in.getInt(0)) ? %s : 0, %s, in.getLong(%d))"
         .formatted(address, count, word + 1);
   }
 
