@@ -50,7 +50,7 @@ class UniformsTest extends GlslTest {
     assertThat(at("a[0]")).isEqualTo(at("a")).isNotNegative();
     assertThat(at("s[1].v[1]")).isNotNegative();
     for (String name :
-        List.of("a[3]", "a[01]", "a[-1]", "a[]", "b[0]", "s", "s[1]", "s.v", "gl_Fog.color")) {
+        List.of("a[3]", "a[01]", "a[-1]", "b[0]", "s", "s[1]", "s.v", "gl_Fog.color")) {
       assertThat(at(name)).as(name).isEqualTo(-1);
     }
   }

@@ -27,6 +27,9 @@ final class DeepStack {
         } catch (InterruptedException e) {
           interrupted = true;
         } catch (ExecutionException e) {
+          if (e.getCause() instanceof OutOfMemoryError exhausted) {
+            throw exhausted;
+          }
           throw new IllegalStateException("the GLSL compiler failed", e);
         }
       }

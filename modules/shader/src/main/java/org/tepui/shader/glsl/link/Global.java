@@ -37,7 +37,7 @@ final class Global {
     }
     symbols.add(symbol);
     unify(symbol.type(), symbol.usedLength(), symbol.value());
-    if (!name().startsWith(Builtins.PREFIX)
+    if (!isBuiltIn()
         && (symbol.is(Symbol.Mark.INVARIANT) != first().is(Symbol.Mark.INVARIANT)
             || symbol.is(Symbol.Mark.CENTROID) != first().is(Symbol.Mark.CENTROID))) {
       throw new GlslException(this + " is invariant or centroid in only some of its shaders");

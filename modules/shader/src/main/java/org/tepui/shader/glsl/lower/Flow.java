@@ -282,7 +282,7 @@ final class Flow {
     }
     Map<Cell, Value> changes = new LinkedHashMap<>();
     for (Join join = innermost; join.depth >= target.depth; join = join.outer()) {
-      steps.spend(join.undo.size());
+      steps.spend(1 + join.undo.size());
       for (Cell cell : join.undo.keySet()) {
         if (cell.depth < target.depth) {
           changes.put(cell, cell.value);
