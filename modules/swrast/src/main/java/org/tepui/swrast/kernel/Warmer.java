@@ -20,12 +20,20 @@ final class Warmer implements Runnable {
 
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(3);
 
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(1);
+
   private static final List<Group> waiting = new ArrayList<>();
-  private static boolean running;
+  private static volatile boolean running;
+  private static volatile long lastProgress;
   private static volatile boolean hopeless;
   private static volatile boolean hasWorked;
 
   private Warmer() {}
+
+  /** Whether C2 is likely to be at work for us, having been asked or having delivered just now. */
+  static boolean isBusy() {
+    return running && System.nanoTime() - lastProgress < PATIENCE;
+  }
 
   static boolean hasWorked() {
     return hasWorked;
@@ -38,6 +46,7 @@ final class Warmer implements Runnable {
     waiting.add(group);
     if (!running) {
       running = true;
+      lastProgress = System.nanoTime();
       Thread thread = new Thread(null, new Warmer(), "tepui-warm-up", 0, false);
       thread.setDaemon(true);
       thread.start();
@@ -81,6 +90,7 @@ final class Warmer implements Runnable {
     if (outcome == Trainee.Outcome.COMPILED) {
       group.promote();
       hasWorked = true;
+      lastProgress = System.nanoTime();
     } else if (outcome == Trainee.Outcome.BOXED) {
       LOG.debug("C2 boxes the vectors of {}", group.code());
       group.markBoxed();

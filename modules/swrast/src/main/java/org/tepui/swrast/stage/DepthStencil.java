@@ -1,10 +1,12 @@
 package org.tepui.swrast.stage;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Compare;
 import org.tepui.api.pipe.FragmentTests;
 import org.tepui.api.pipe.FragmentTests.Action;
+import org.tepui.api.pipe.FragmentTests.Stencil;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Program;
@@ -18,6 +20,9 @@ import org.tepui.swrast.texture.Depths;
 final class DepthStencil {
   private static final Port DEPTH = new Ports.Pixels(PieceTable.DEPTH);
   private static final int STENCIL_SHIFT = 24;
+
+  private static final Map<Action, Integer> STEPS =
+      Map.of(Action.KEEP, 0, Action.INCR_WRAP, 1, Action.DECR_WRAP, -1);
 
   private final Builder b = new Builder();
   private final PieceView piece = new PieceView(b);
@@ -75,15 +80,15 @@ final class DepthStencil {
       depthWord = passes.select(depthWord.and(~Depths.MAX).or(depth), depthWord);
       b.output(DEPTH, depthWord);
     }
+    Value word = stencilPort.equals(DEPTH) ? depthWord : b.input(stencilPort);
     Value updated =
         stencilPasses.select(
-            depthPasses.select(
-                byFace(face -> act(face.pass())), byFace(face -> act(face.depthFail()))),
-            byFace(face -> act(face.fail())));
-    if (!updated.equals(stored)) {
-      Value word = stencilPort.equals(DEPTH) ? depthWord : b.input(stencilPort);
-      Value change = updated.xor(stored).and(faceValue(StateTable.STENCIL_WRITE_MASK));
-      b.output(stencilPort, piece.covered().select(word.xor(change.shl(STENCIL_SHIFT)), word));
+            depthPasses.select(act(word, Stencil::pass), act(word, Stencil::depthFail)),
+            act(word, Stencil::fail));
+    if (!updated.equals(word)) {
+      Value change =
+          updated.xor(word).and(faceValue(StateTable.STENCIL_WRITE_MASK).shl(STENCIL_SHIFT));
+      b.output(stencilPort, piece.covered().select(word.xor(change), word));
     }
     if (narrows && !passes.equals(piece.covered())) {
       b.output(Ports.Pixel.COVERED, passes);
@@ -107,17 +112,29 @@ final class DepthStencil {
     return Depths.compare(test, reference().and(mask), stored.and(mask));
   }
 
-  /** Only the low 8 bits of the result count, which is what makes two of the actions wrap. */
-  private Value act(Action action) {
+  /** The stored word after the action for one outcome. Only its top byte counts, so it wraps. */
+  private Value act(Value word, Function<Stencil, Action> outcome) {
+    Action front = outcome.apply(tests.front());
+    Action back = outcome.apply(tests.back());
+    Integer frontStep = STEPS.get(front);
+    Integer backStep = STEPS.get(back);
+    if (frontStep != null && backStep != null) {
+      // Two-sided counting, as for shadows and paths, is one addition whatever the face.
+      return word.add(chooseByFace(b.constant(frontStep), b.constant(backStep)).shl(STENCIL_SHIFT));
+    }
+    return byFace(face -> act(word, outcome.apply(face)));
+  }
+
+  private Value act(Value word, Action action) {
     return switch (action) {
-      case KEEP -> stored;
+      case KEEP -> word;
       case ZERO -> b.constant(0);
-      case REPLACE -> reference();
-      case INCR -> stored.add(1).min(0xFF);
-      case DECR -> stored.sub(1).max(0);
-      case INVERT -> stored.not();
-      case INCR_WRAP -> stored.add(1);
-      case DECR_WRAP -> stored.sub(1);
+      case REPLACE -> reference().shl(STENCIL_SHIFT);
+      case INCR -> stored.add(1).min(0xFF).shl(STENCIL_SHIFT);
+      case DECR -> stored.sub(1).max(0).shl(STENCIL_SHIFT);
+      case INVERT -> word.not();
+      case INCR_WRAP -> word.add(1 << STENCIL_SHIFT);
+      case DECR_WRAP -> word.sub(1 << STENCIL_SHIFT);
     };
   }
 
@@ -128,16 +145,20 @@ final class DepthStencil {
   }
 
   /** Costs nothing where both faces do the same. */
-  private Value byFace(Function<FragmentTests.Stencil, Value> part) {
+  private Value byFace(Function<Stencil, Value> part) {
     Value front = part.apply(tests.front());
     Value back = part.apply(tests.back());
     return front.equals(back) ? front : isBack().eq(0).select(front, back);
   }
 
-  /** Chosen with bit operations, which are done once for the piece. */
   private Value faceValue(int word) {
-    Value front = StateTable.fetch(b, Type.INT, word);
-    return front.xor(front.xor(StateTable.fetch(b, Type.INT, word + 1)).and(isBack()));
+    return chooseByFace(
+        StateTable.fetch(b, Type.INT, word), StateTable.fetch(b, Type.INT, word + 1));
+  }
+
+  /** With bit operations, which are done once for the primitive. */
+  private Value chooseByFace(Value front, Value back) {
+    return front.xor(front.xor(back).and(isBack()));
   }
 
   private Value isBack() {
