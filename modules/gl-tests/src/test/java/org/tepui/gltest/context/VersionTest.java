@@ -49,6 +49,7 @@ class VersionTest extends GlTest {
     reopen(b -> b.es(2, 0));
     assertError(GL_INVALID_OPERATION, () -> gl.glBegin(GL_TRIANGLES));
     assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_ALPHA_TEST));
+    assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_LIGHT0));
     assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_VERTEX_ARRAY));
     assertError(GL_INVALID_ENUM, () -> gl.glDrawArrays(GL_QUADS, 0, 4));
     assertError(GL_INVALID_ENUM, () -> gl.glVertexAttribPointer(0, 2, GL_INT, false, 0, 0));

@@ -2,7 +2,6 @@ package org.tepui.generator.api;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -24,7 +23,7 @@ final class ConstantsEmitter {
   static Source emit(Table table) {
     Map<Integer, List<Constant>> byValue =
         table.constants().stream()
-            .filter(constant -> constant.value() == (char) constant.value())
+            .filter(constant -> constant.value() == (char) constant.value() && !isBit(constant))
             .collect(Collectors.groupingBy(Constant::value, TreeMap::new, Collectors.toList()));
     List<Integer> gl = new ArrayList<>();
     List<Integer> es = new ArrayList<>();
@@ -36,7 +35,7 @@ final class ConstantsEmitter {
       gl.add(availability.gl());
       es.add(availability.es());
       counts.add(synonyms.stream().mapToInt(Constant::count).max().orElseThrow());
-      names.add(usualName(synonyms));
+      names.add(synonyms.get(0).name());
     }
     List<Feature> extensions = table.features().stream().filter(Feature::isExtension).toList();
 
@@ -54,12 +53,9 @@ final class ConstantsEmitter {
     return out.line("}");
   }
 
-  /** The oldest name that is not that of a bit. Choices name 0 and 1 for themselves. */
-  private static String usualName(List<Constant> synonyms) {
-    return synonyms.stream()
-        .map(Constant::name)
-        .min(Comparator.comparing(name -> name.contains("_BIT") && !name.endsWith("_BITS")))
-        .orElseThrow();
+  /** A bit of a mask may have the value of an enumerant, as GL_COLOR_BUFFER_BIT has GL_LIGHT0's. */
+  private static boolean isBit(Constant constant) {
+    return constant.name().matches(".*_BIT(_[A-Z]{3})?");
   }
 
   private static void column(Source out, String name, Collection<Integer> values) {

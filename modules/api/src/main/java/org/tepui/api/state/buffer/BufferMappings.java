@@ -3,7 +3,6 @@ package org.tepui.api.state.buffer;
 import static org.tepui.GL.*;
 
 import java.nio.ByteBuffer;
-import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Checks;
@@ -47,7 +46,8 @@ public final class BufferMappings {
   public ByteBuffer glMapBufferRange(int target, long offset, long length, int access) {
     BufferObject buffer = buffers.range(target, offset, length);
     if ((access & ~(READ_WRITE | DISCARDING | GL_MAP_FLUSH_EXPLICIT_BIT)) != 0) {
-      throw GlError.invalidValue("access", Constants.describe(access), "only GL_MAP_*_BIT flags");
+      throw GlError.invalidValue(
+          "access", String.format("0x%04X", access), "only GL_MAP_*_BIT flags");
     } else if (length == 0) {
       throw GlError.invalidOperation("length is 0");
     } else if ((access & READ_WRITE) == 0) {
