@@ -189,8 +189,6 @@
                     <Launcher-Agent-Class>org.tepui.dropin.Agent</Launcher-Agent-Class>
                     <Implementation-Title>Tepui</Implementation-Title>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                    <Premain-Class>org.tepui.dropin.Agent</Premain-Class>
-                    <Launcher-Agent-Class>org.tepui.dropin.Agent</Launcher-Agent-Class>
                   </manifestEntries>
                 </transformer>
               </transformers>
