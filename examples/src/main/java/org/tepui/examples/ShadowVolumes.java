@@ -8,9 +8,11 @@ import com.jogamp.opengl.GL2;
 import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLDrawableFactory;
+import com.jogamp.opengl.GLEventListener;
 import com.jogamp.opengl.GLProfile;
 import com.jogamp.opengl.glu.GLU;
 import com.jogamp.opengl.util.awt.AWTGLReadBufferUtil;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ import javax.imageio.ImageIO;
  *
  * <p>This is a plain JOGL program. The flag {@code -javaagent:tepui.jar} alone puts it on Tepui.
  */
-public final class ShadowVolumes {
+public final class ShadowVolumes implements GLEventListener {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
   private static final float[] LANTERN = {0, 1.5f, 0, 1};
@@ -40,6 +42,7 @@ public final class ShadowVolumes {
   }
 
   private final List<Face> faces = new ArrayList<>();
+  private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
   private ShadowVolumes() {
     for (int i = 0; i < 17; i++) {
@@ -57,18 +60,25 @@ public final class ShadowVolumes {
     GLAutoDrawable drawable =
         GLDrawableFactory.getFactory(profile)
             .createOffscreenAutoDrawable(null, capabilities, null, WIDTH, HEIGHT);
+    var scene = new ShadowVolumes();
+    drawable.addGLEventListener(scene);
     drawable.display();
-    drawable.invoke(true, target -> new ShadowVolumes().draw(target.getGL().getGL2()));
-
-    drawable.getContext().makeCurrent();
-    var image =
-        new AWTGLReadBufferUtil(profile, false).readPixelsToBufferedImage(drawable.getGL(), true);
-    drawable.getContext().release();
     drawable.destroy();
-    ImageIO.write(image, "png", new File(args.length > 0 ? args[0] : "shadow-volumes.png"));
+    ImageIO.write(scene.picture, "png", new File(args.length > 0 ? args[0] : "shadow-volumes.png"));
   }
 
-  private boolean draw(GL2 gl) {
+  @Override
+  public void init(GLAutoDrawable drawable) {}
+
+  @Override
+  public void reshape(GLAutoDrawable drawable, int x, int y, int width, int height) {}
+
+  @Override
+  public void dispose(GLAutoDrawable drawable) {}
+
+  @Override
+  public void display(GLAutoDrawable drawable) {
+    GL2 gl = drawable.getGL().getGL2();
     gl.glClearColor(0.03f, 0.04f, 0.08f, 1);
     gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     // The far plane lies just beyond infinity, so that it never opens a volume.
@@ -86,6 +96,7 @@ public final class ShadowVolumes {
     gl.glLightf(GL_LIGHT0, GL_QUADRATIC_ATTENUATION, 0.012f);
     gl.glEnable(GL_LIGHT0);
     gl.glDepthMask(false);
+    gl.glDepthFunc(GL_LEQUAL);
     gl.glEnable(GL_BLEND);
     gl.glBlendFunc(GL_SRC_ALPHA, GL_ONE);
     gl.glEnable(GL_STENCIL_TEST);
@@ -93,7 +104,7 @@ public final class ShadowVolumes {
     addLight(gl, LANTERN, new float[] {1.45f, 0.85f, 0.32f, 1});
     gl.glDisable(GL_STENCIL_TEST);
     drawGlow(gl);
-    return true;
+    picture = new AWTGLReadBufferUtil(gl.getGLProfile(), false).readPixelsToBufferedImage(gl, true);
   }
 
   private void addLight(GL2 gl, float[] light, float[] color) {
@@ -103,7 +114,9 @@ public final class ShadowVolumes {
     gl.glStencilFunc(GL_ALWAYS, 0, ~0);
     gl.glStencilOpSeparate(GL_BACK, GL_KEEP, GL_INCR_WRAP, GL_KEEP);
     gl.glStencilOpSeparate(GL_FRONT, GL_KEEP, GL_DECR_WRAP, GL_KEEP);
-    gl.glDepthFunc(GL_LESS);
+    // The offset keeps the lid of each volume just behind the face that it was made from.
+    gl.glPolygonOffset(0.05f, 8);
+    gl.glEnable(GL_POLYGON_OFFSET_FILL);
     for (Face face : faces) {
       if (!face.isLitBy(light)) {
         drawVolume(gl, face.corners, light);
@@ -113,7 +126,7 @@ public final class ShadowVolumes {
     gl.glColorMask(true, true, true, true);
     gl.glStencilFunc(GL_EQUAL, 0, ~0);
     gl.glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
-    gl.glDepthFunc(GL_LEQUAL);
+    gl.glDisable(GL_POLYGON_OFFSET_FILL);
     gl.glLightfv(GL_LIGHT0, GL_POSITION, light, 0);
     gl.glLightfv(GL_LIGHT0, GL_DIFFUSE, color, 0);
     drawSolids(gl);
