@@ -72,10 +72,16 @@ public record Settings(
     if (value == null) {
       return Runtime.getRuntime().availableProcessors();
     }
-    if (!value.matches("0*[1-9]\\d{0,8}")) {
+    int threads;
+    try {
+      threads = Integer.parseInt(value);
+    } catch (NumberFormatException e) {
+      threads = 0;
+    }
+    if (threads < 1) {
       throw bad("tepui.threads", value, "a whole number from 1");
     }
-    return Integer.parseInt(value);
+    return threads;
   }
 
   /** One of the good values, of which the first is the default. */

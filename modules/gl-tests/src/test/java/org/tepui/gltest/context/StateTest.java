@@ -74,12 +74,12 @@ class StateTest extends GlTest {
   void popRestoresOnlyThePushedGroups() {
     gl.glPushAttrib(GL_ENABLE_BIT | GL_LINE_BIT);
     gl.glEnable(GL_NORMALIZE);
-    gl.glEnable(GL_LIGHT3);
+    gl.glEnable(GL_CULL_FACE);
     gl.glLineWidth(3);
     gl.glDepthFunc(GL_EQUAL);
     assertThat(getInt(GL_ATTRIB_STACK_DEPTH)).isEqualTo(1);
     gl.glPopAttrib();
-    assertThat(gl.glIsEnabled(GL_NORMALIZE) || gl.glIsEnabled(GL_LIGHT3)).isFalse();
+    assertThat(gl.glIsEnabled(GL_NORMALIZE) || gl.glIsEnabled(GL_CULL_FACE)).isFalse();
     assertThat(getInt(GL_LINE_WIDTH)).isEqualTo(1);
     assertThat(getInt(GL_DEPTH_FUNC)).isEqualTo(GL_EQUAL);
   }

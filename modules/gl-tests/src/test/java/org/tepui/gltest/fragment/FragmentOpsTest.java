@@ -93,9 +93,13 @@ class FragmentOpsTest extends GlTest {
 
     reopen(b -> b.samples(4));
     gl.glEnable(GL_SAMPLE_COVERAGE);
-    gl.glSampleCoverage(0.25f, true);
+    gl.glSampleCoverage(0.25f, false);
     fill();
-    assertPixel(8, 8, 0xBFBFBFBF, 1);
+    assertPixel(8, 8, 0x40404040, 1);
+    gl.glSampleCoverage(0.25f, true);
+    color(RED);
+    fill();
+    assertPixel(8, 8, 0xFF4040FF, 1);
   }
 
   @Test
