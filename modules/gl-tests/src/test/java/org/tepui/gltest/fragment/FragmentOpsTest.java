@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tepui.gltest.GlTest;
+import org.tepui.gltest.TepuiOnly;
 
 class FragmentOpsTest extends GlTest {
   @Test
@@ -90,7 +91,11 @@ class FragmentOpsTest extends GlTest {
     gl.glSampleCoverage(0, false);
     fill();
     assertPixel(8, 8, WHITE);
+  }
 
+  @Test
+  @TepuiOnly("llvmpipe 22.3 covers all of these samples or none")
+  void sampleCoverageAndItsInverseShareOutTheSamples() {
     reopen(b -> b.samples(4));
     gl.glEnable(GL_SAMPLE_COVERAGE);
     gl.glSampleCoverage(0.25f, false);
