@@ -89,15 +89,19 @@ static bool boot_jvm(const char *jar) {
   return true;
 }
 
+/* Gives NULL for a NULL target and on an exception, so that calls can be chained. */
 static jobject call(JNIEnv *env, jobject target, const char *name, const char *signature) {
+  if (!target) return NULL;
   jmethodID method = (*env)->GetMethodID(env, (*env)->GetObjectClass(env, target), name, signature);
-  return (*env)->CallObjectMethod(env, target, method);
+  jobject result = (*env)->CallObjectMethod(env, target, method);
+  return (*env)->ExceptionCheck(env) ? NULL : result;
 }
 
 static jobject builtin_loader(JNIEnv *env, const char *getter) {
   jclass loaders = (*env)->FindClass(env, "java/lang/ClassLoader");
   jmethodID get = (*env)->GetStaticMethodID(env, loaders, getter, "()Ljava/lang/ClassLoader;");
-  return (*env)->CallStaticObjectMethod(env, loaders, get);
+  jobject loader = (*env)->CallStaticObjectMethod(env, loaders, get);
+  return (*env)->ExceptionCheck(env) ? NULL : loader;
 }
 
 /* In another program's JVM Tepui gets a loader of its own, so neither sees the other's classes. */
@@ -106,6 +110,7 @@ static jobject isolated_loader(JNIEnv *env, const char *jar) {
   jmethodID new_file = (*env)->GetMethodID(env, files, "<init>", "(Ljava/lang/String;)V");
   jobject file = (*env)->NewObject(env, files, new_file, (*env)->NewStringUTF(env, jar));
   jobject url = call(env, call(env, file, "toURI", "()Ljava/net/URI;"), "toURL", "()Ljava/net/URL;");
+  if (!url) return NULL;
   jobject urls = (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url);
 
   jclass loaders = (*env)->FindClass(env, "java/net/URLClassLoader");
