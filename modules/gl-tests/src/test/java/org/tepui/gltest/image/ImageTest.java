@@ -111,7 +111,7 @@ abstract class ImageTest extends GlTest {
   static float[] floats(int color) {
     float[] c = new float[4];
     for (int i = 0; i < 4; i++) {
-      c[i] = (color >> 24 - 8 * i & 0xFF) / 255f;
+      c[i] = (color >> (24 - 8 * i) & 0xFF) / 255f;
     }
     return c;
   }

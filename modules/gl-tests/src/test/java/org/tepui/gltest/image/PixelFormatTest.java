@@ -11,6 +11,7 @@ import java.nio.ShortBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tepui.Context;
 import org.tepui.gltest.TepuiOnly;
 
 /** The layouts of pixels in client memory, and the operations on the way. */
@@ -48,7 +49,7 @@ class PixelFormatTest extends ImageTest {
       int length = bits.length() / 2;
       ByteBuffer given = ByteBuffer.allocate(length);
       for (int i = 0; i < length; i++) {
-        given.put(swap && elementBytes > 1 ? length - 1 - i : i, (byte) (hex(bits) >> 8 * i));
+        given.put(swap && elementBytes > 1 ? length - 1 - i : i, (byte) (hex(bits) >> (8 * i)));
       }
       clearTo(CLEAR);
       gl.glDrawPixels(1, 1, constant(format), constant(type), given);
@@ -57,6 +58,29 @@ class PixelFormatTest extends ImageTest {
       gl.glReadPixels(0, 0, 1, 1, constant(format), constant(type), read);
       assertThat(read.array()).isEqualTo(given.array());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RGB, UNSIGNED_SHORT_5_6_5",
+    "RGBA, UNSIGNED_SHORT_4_4_4_4",
+    "BGRA, UNSIGNED_SHORT_5_5_5_1"
+  })
+  @TepuiOnly("llvmpipe widens fields by repeating their bits")
+  void everyPackedPixelRoundsAlikeWithAndWithoutTransferOperations(String format, String type) {
+    reopen(Context.builder(256, 256));
+    ShortBuffer all = ShortBuffer.allocate(1 << 16);
+    for (int i = 0; i < all.capacity(); i++) {
+      all.put(i, (short) i);
+    }
+    gl.glDrawPixels(256, 256, constant(format), constant(type), all);
+    int[] plain = pixels();
+    ShortBuffer read = ShortBuffer.allocate(all.capacity());
+    gl.glReadPixels(0, 0, 256, 256, constant(format), constant(type), read);
+    assertThat(read.array()).isEqualTo(all.array());
+    gl.glPixelTransferf(GL_RED_BIAS, 1e-9f);
+    gl.glDrawPixels(256, 256, constant(format), constant(type), all);
+    assertThat(pixels()).isEqualTo(plain);
   }
 
   @Test

@@ -107,7 +107,7 @@ public enum BaseFormat {
       int set = Words.ALPHA & ~keep;
       int[] words = texels.words();
       for (int i = 0, size = texels.size(); i < size; i++) {
-        words[i] = words[i] & keep | set;
+        words[i] = (words[i] & keep) | set;
       }
     }
   }

@@ -11,6 +11,8 @@ public final class MipmapFilter {
   private static final int SPREAD = 0x00FF_00FF;
 
   private final Format format;
+
+  /** Of each colour channel; or of depth, in the first. */
   private final double[] sums = new double[4];
 
   private MipmapFilter(Format format) {
@@ -68,14 +70,14 @@ public final class MipmapFilter {
     int redBlue = (a & SPREAD) + (b & SPREAD) + (c & SPREAD) + (d & SPREAD) + 0x0002_0002;
     int greenAlpha =
         (a >> 8 & SPREAD) + (b >> 8 & SPREAD) + (c >> 8 & SPREAD) + (d >> 8 & SPREAD) + 0x0002_0002;
-    return redBlue >> 2 & SPREAD | greenAlpha << 6 & ~SPREAD;
+    return (redBlue >> 2 & SPREAD) | (greenAlpha << 6 & ~SPREAD);
   }
 
   private static int blend(int a, int b, int fraction) {
     int rest = Taps.ONE - fraction;
     int redBlue = (a & SPREAD) * rest + (b & SPREAD) * fraction + 0x0080_0080;
     int greenAlpha = (a >> 8 & SPREAD) * rest + (b >> 8 & SPREAD) * fraction + 0x0080_0080;
-    return redBlue >> 8 & SPREAD | greenAlpha & ~SPREAD;
+    return (redBlue >> 8 & SPREAD) | (greenAlpha & ~SPREAD);
   }
 
   private void halve(Texels from, Texels to) {
@@ -116,7 +118,7 @@ public final class MipmapFilter {
   private int takeSum(int stencilSource) {
     int word = format == Format.DEPTH24_STENCIL8 ? stencilSource & Words.STENCIL : 0;
     for (int c = 0; c < 4; c++) {
-      word |= (isSrgb(c) ? Srgb.encode((float) sums[c]) : (int) (sums[c] + 0.5)) << 8 * c;
+      word |= Words.inChannel(isSrgb(c) ? Srgb.encode((float) sums[c]) : (int) (sums[c] + 0.5), c);
       sums[c] = 0;
     }
     return word;

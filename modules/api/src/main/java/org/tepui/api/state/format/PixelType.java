@@ -79,17 +79,27 @@ public enum PixelType {
     return widths.length;
   }
 
+  /** The greatest value of a packed type's component. */
+  public int greatest(int field) {
+    return (1 << widths[field]) - 1;
+  }
+
+  /** The lowest bit of a packed type's component. */
+  public int shift(int field) {
+    return shifts[field];
+  }
+
   /** Reads the components of pixels as numbers, with integers mapped to [0, 1] or [-1, 1]. */
   public void getComponents(ByteBuffer row, double[] to, int count) {
     if (fields() == 0) {
-      double one = greatest();
+      double one = greatestElement();
       for (int i = 0; i < count; i++) {
         to[i] = this == FLOAT ? row.getFloat(4 * i) : Math.max(getInteger(row, i) / one, -1);
       }
       return;
     }
     for (int field = 0; field < fields(); field++) {
-      int one = (1 << widths[field]) - 1;
+      int one = greatest(field);
       for (int i = field, pixel = 0; i < count; i += fields(), pixel++) {
         to[i] = (getInteger(row, pixel) >> shifts[field] & one) / (double) one;
       }
@@ -99,7 +109,7 @@ public enum PixelType {
   /** Writes the components of pixels, each clamped to [0, 1]. */
   public void putComponents(ByteBuffer row, double[] from, int count) {
     if (fields() == 0) {
-      double one = greatest();
+      double one = greatestElement();
       for (int i = 0; i < count; i++) {
         double value = Words.saturate(from[i]);
         if (this == FLOAT) {
@@ -113,7 +123,7 @@ public enum PixelType {
     for (int i = 0, pixel = 0; i < count; pixel++) {
       int bits = 0;
       for (int field = 0; field < fields(); field++) {
-        int one = (1 << widths[field]) - 1;
+        int one = greatest(field);
         bits |= (int) (Words.saturate(from[i++]) * one + 0.5) << shifts[field];
       }
       putInteger(row, pixel, bits);
@@ -130,7 +140,7 @@ public enum PixelType {
     if (this == FLOAT) {
       row.putFloat(4 * i, (float) index);
     } else {
-      putInteger(row, i, index & (int) greatest());
+      putInteger(row, i, index & (int) greatestElement());
     }
   }
 
@@ -138,13 +148,13 @@ public enum PixelType {
     return this == BYTE || this == SHORT || this == INT;
   }
 
-  private long greatest() {
-    return this == BITMAP ? 1 : (1L << 8 * bytes - (isSigned() ? 1 : 0)) - 1;
+  private long greatestElement() {
+    return this == BITMAP ? 1 : (1L << (8 * bytes - (isSigned() ? 1 : 0))) - 1;
   }
 
   private long getInteger(ByteBuffer row, int i) {
     long signed = bytes == 1 ? row.get(i) : bytes == 2 ? row.getShort(2 * i) : row.getInt(4 * i);
-    return isSigned() ? signed : signed & (1L << 8 * bytes) - 1;
+    return isSigned() ? signed : signed & ((1L << (8 * bytes)) - 1);
   }
 
   private void putInteger(ByteBuffer row, int i, int value) {

@@ -65,11 +65,11 @@ public enum S3tc {
         for (int row = 0; row < Math.min(BLOCK, height - y); row++) {
           for (int column = 0; column < Math.min(BLOCK, width - x); column++) {
             int i = row * BLOCK + column;
-            int color = colors[choices >>> 2 * i & 3];
+            int color = colors[choices >>> (2 * i) & 3];
             if (this == DXT3) {
-              color = color & ~Words.ALPHA | ((int) (alpha >>> 4 * i) & 15) * 17 << 24;
+              color = withAlpha(color, ((int) (alpha >>> (4 * i)) & 15) * 17);
             } else if (this == DXT5) {
-              color = color & ~Words.ALPHA | alphas[(int) (alpha >>> 16 + 3 * i) & 7] << 24;
+              color = withAlpha(color, alphas[(int) (alpha >>> (16 + 3 * i)) & 7]);
             }
             image[(y + row) * width + x + column] = color;
           }
@@ -130,6 +130,10 @@ public enum S3tc {
     return this == DXT3 || this == DXT5;
   }
 
+  private static int withAlpha(int color, int alpha) {
+    return (color & ~Words.ALPHA) | Words.inChannel(alpha, 3);
+  }
+
   private static int expand(int color565) {
     int red = color565 >> 11;
     int green = color565 >> 5 & 63;
@@ -144,7 +148,7 @@ public enum S3tc {
     int color = Words.ALPHA;
     for (int c = 0; c < 3; c++) {
       int sum = Words.channel(a, c) * weightOfA + Words.channel(b, c) * weightOfB;
-      color |= sum / (weightOfA + weightOfB) << 8 * c;
+      color |= Words.inChannel(sum / (weightOfA + weightOfB), c);
     }
     return color;
   }

@@ -43,7 +43,7 @@ final class S3tcEncoder {
   long explicitAlpha(int[] block) {
     long bits = 0;
     for (int i = 0; i < TEXELS; i++) {
-      bits |= (long) (((block[i] >>> 24) + 8) / 17) << 4 * i;
+      bits |= (long) (((block[i] >>> 24) + 8) / 17) << (4 * i);
     }
     return bits;
   }
@@ -65,7 +65,7 @@ final class S3tcEncoder {
           best = choice;
         }
       }
-      bits |= (long) best << 16 + 3 * i;
+      bits |= (long) best << (16 + 3 * i);
     }
     return bits;
   }
@@ -81,7 +81,7 @@ final class S3tcEncoder {
           best = choice;
         }
       }
-      bits |= (long) (isHole(block[i]) ? 3 : best) << 32 + 2 * i;
+      bits |= (long) (isHole(block[i]) ? 3 : best) << (32 + 2 * i);
     }
     return bits;
   }

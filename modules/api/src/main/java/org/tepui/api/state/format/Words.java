@@ -15,11 +15,6 @@ public final class Words {
 
   private Words() {}
 
-  /** The colour word nearest to four floats, which are clamped. */
-  public static int color(float[] rgba) {
-    return toByte(rgba[0]) | toByte(rgba[1]) << 8 | toByte(rgba[2]) << 16 | toByte(rgba[3]) << 24;
-  }
-
   /** The byte nearest to a component, which is clamped. */
   public static int toByte(double value) {
     return (int) (saturate(value) * 255 + 0.5);
@@ -33,12 +28,17 @@ public final class Words {
   }
 
   public static int swapRedAndBlue(int word) {
-    return word & 0xFF00_FF00 | word >> 16 & 0xFF | (word & 0xFF) << 16;
+    return (word & 0xFF00_FF00) | (word >> 16 & 0xFF) | (word & 0xFF) << 16;
   }
 
   /** One byte of a colour word; red is 0. */
   public static int channel(int color, int channel) {
-    return color >>> 8 * channel & 0xFF;
+    return color >>> (8 * channel) & 0xFF;
+  }
+
+  /** The colour word that has a value in one channel; red is 0. */
+  public static int inChannel(int value, int channel) {
+    return value << (8 * channel);
   }
 
   /** The bits of a colour word that a set of channels (red in bit 0) takes up. */

@@ -160,6 +160,10 @@ public final class Framebuffer {
     return completeness;
   }
 
+  boolean readsFront() {
+    return name == 0 && (ColorBuffers.points(readBuffer) & 1 << FRONT) != 0;
+  }
+
   boolean drawsToFront() {
     return drawsToFront;
   }

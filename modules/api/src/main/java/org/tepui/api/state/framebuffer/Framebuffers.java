@@ -5,6 +5,7 @@ import static org.tepui.GL.*;
 import java.nio.IntBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Renderer;
 import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Choices;
@@ -23,6 +24,7 @@ public final class Framebuffers implements Textures.Holder {
       Choices.of(GL_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER, GL_READ_FRAMEBUFFER);
 
   private final Profile profile;
+  private final Renderer renderer;
   private final Names<Framebuffer> names;
   private final Framebuffer defaultDraw;
   private final Framebuffer defaultRead;
@@ -31,6 +33,7 @@ public final class Framebuffers implements Textures.Holder {
 
   public Framebuffers(Frame frame) {
     profile = frame.profile();
+    renderer = frame.renderer();
     names = frame.names().of(GL_FRAMEBUFFER);
     defaultDraw = new Framebuffer(profile, 0);
     defaultRead = new Framebuffer(profile, 0);
@@ -56,14 +59,18 @@ public final class Framebuffers implements Textures.Holder {
   public Framebuffer forDrawing() {
     WindowBuffers window = complete(draw).window();
     if (window != null && draw.drawsToFront()) {
-      window.touchFront();
+      window.useFront(renderer, true);
     }
     return draw;
   }
 
   /** The read framebuffer, for a command that reads; throws unless it is complete. */
   public Framebuffer forReading() {
-    return complete(read);
+    WindowBuffers window = complete(read).window();
+    if (window != null && read.readsFront()) {
+      window.useFront(renderer, false);
+    }
+    return read;
   }
 
   public void glGenFramebuffers(int n, IntBuffer framebuffers) {

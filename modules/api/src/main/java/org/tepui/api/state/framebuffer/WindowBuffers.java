@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Renderer;
+import org.tepui.api.pipe.Surface;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.state.format.InternalFormat;
-import org.tepui.api.state.format.Scratch;
-import org.tepui.api.state.format.Texels;
 import org.tepui.api.state.format.Words;
 
 /** A drawable whose buffers are images of a renderer. */
@@ -29,9 +28,13 @@ public final class WindowBuffers implements Drawable {
   private final Renderbuffer front = new Renderbuffer(0);
   private final Renderbuffer back = new Renderbuffer(0);
   private final Renderbuffer depthStencil = new Renderbuffer(0);
-  private final Scratch scratch = new Scratch();
   private short @Nullable [] accumulation;
   private Rect bounds = new Rect(0, 0, 0, 0);
+
+  /** The pixels to present. A swap puts them here, and in the front image only if that is used. */
+  private int[] shown = {};
+
+  private boolean frontIsBehind;
   private boolean frontChanged;
   private @Nullable User user;
   private @Nullable Renderer idleRenderer;
@@ -99,7 +102,8 @@ public final class WindowBuffers implements Drawable {
   public void swap() {
     Renderer renderer = renderer();
     if (config.doubleBuffered()) {
-      renderer.copy(plane(back).surface(), bounds, plane(front).surface(), 0, 0, -1);
+      renderer.read(surface(back), bounds, shown(), 0, width());
+      frontIsBehind = true;
       frontChanged = true;
     }
     renderer.finish();
@@ -115,16 +119,19 @@ public final class WindowBuffers implements Drawable {
 
   @Override
   public void readFront(IntBuffer to, int stride) {
-    Texels pixels = scratch.texels(width(), height());
-    renderer().read(plane(front).surface(), bounds, pixels.words(), 0, width());
+    Renderer renderer = renderer();
+    int[] pixels = shown();
+    if (!frontIsBehind) {
+      renderer.read(surface(front), bounds, pixels, 0, width());
+    }
     int opaque = config.alphaBits() > 0 ? 0 : Words.ALPHA;
-    int[] words = pixels.words();
+    int[] row = new int[width()];
     for (int y = 0; y < height(); y++) {
-      int row = pixels.offset(y, 0);
-      for (int i = row, end = row + width(); i < end; i++) {
-        words[i] = Words.swapRedAndBlue(words[i]) | opaque;
+      System.arraycopy(pixels, (height() - 1 - y) * row.length, row, 0, row.length);
+      for (int x = 0; x < row.length; x++) {
+        row[x] = Words.swapRedAndBlue(row[x]) | opaque;
       }
-      to.put(to.position() + (height() - 1 - y) * stride, words, row, width());
+      to.put(to.position() + y * stride, row);
     }
     frontChanged = false;
   }
@@ -152,8 +159,20 @@ public final class WindowBuffers implements Drawable {
     };
   }
 
-  void touchFront() {
-    frontChanged = true;
+  /** Readies the front image for a command of the context with this renderer. */
+  void useFront(Renderer renderer, boolean drawing) {
+    if (frontIsBehind) {
+      renderer.write(surface(front), bounds, shown, 0, width());
+      frontIsBehind = false;
+    }
+    frontChanged |= drawing;
+  }
+
+  private int[] shown() {
+    if (shown.length != width() * height()) {
+      shown = new int[width() * height()];
+    }
+    return shown;
   }
 
   private void allocate(int width, int height) {
@@ -174,6 +193,7 @@ public final class WindowBuffers implements Drawable {
     }
     bounds = new Rect(0, 0, width, height);
     accumulation = null;
+    frontIsBehind = false;
     frontChanged = true;
   }
 
@@ -188,7 +208,7 @@ public final class WindowBuffers implements Drawable {
     return idleRenderer;
   }
 
-  private static Plane plane(Renderbuffer buffer) {
-    return Plane.of(Objects.requireNonNull(buffer.storage()), 0);
+  private static Surface surface(Renderbuffer buffer) {
+    return new Surface(Objects.requireNonNull(buffer.storage()).image(), 0);
   }
 }

@@ -121,7 +121,7 @@ public final class Accumulation {
       for (int x = 0, at = window.row(y); x < area.width(); x++) {
         int color = 0;
         for (int c = 0; c < 4; c++) {
-          color |= Words.toByte(window.values[at++] * scale) << 8 * c;
+          color |= Words.inChannel(Words.toByte(window.values[at++] * scale), c);
         }
         pixels.words()[pixels.offset(y, 0) + x] = color;
       }

@@ -50,7 +50,7 @@ record Source(Rect bounds, Plane plane, @Nullable Plane stencil) {
       Texels indices = Texels.blank(to.width(), to.height(), 1);
       planes.read(stencil, x, y, indices);
       for (int i = 0; i < to.size(); i++) {
-        to.words()[i] = to.words()[i] & Words.DEPTH | indices.words()[i] & Words.STENCIL;
+        to.words()[i] = (to.words()[i] & Words.DEPTH) | (indices.words()[i] & Words.STENCIL);
       }
     }
   }

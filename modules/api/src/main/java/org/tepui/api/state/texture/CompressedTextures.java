@@ -47,7 +47,7 @@ public final class CompressedTextures {
       int border,
       int imageSize,
       Pointer data) {
-    throw noFormat(1, "internalformat", internalformat);
+    refuse(1, "internalformat", internalformat);
   }
 
   public void glCompressedTexImage2D(
@@ -80,12 +80,12 @@ public final class CompressedTextures {
       int border,
       int imageSize,
       Pointer data) {
-    throw noFormat(3, "internalformat", internalformat);
+    refuse(3, "internalformat", internalformat);
   }
 
   public void glCompressedTexSubImage1D(
       int target, int level, int xoffset, int width, int format, int imageSize, Pointer data) {
-    throw noFormat(1, "format", format);
+    refuse(1, "format", format);
   }
 
   public void glCompressedTexSubImage2D(
@@ -122,7 +122,7 @@ public final class CompressedTextures {
       int format,
       int imageSize,
       Pointer data) {
-    throw noFormat(3, "format", format);
+    refuse(3, "format", format);
   }
 
   public void glGetCompressedTexImage(int target, int level, Pointer img) {
@@ -160,8 +160,8 @@ public final class CompressedTextures {
     return format;
   }
 
-  private static GlError noFormat(int dimensions, String argument, int constant) {
-    return GlError.invalidEnum(
+  private static void refuse(int dimensions, String argument, int constant) {
+    throw GlError.invalidEnum(
         argument,
         constant,
         "a compressed format for " + dimensions + "D images, and there is none");

@@ -81,9 +81,11 @@ public record TextureView(Texture texture, BaseFormat base) {
     if (format.base().hasDepth()) {
       return Words.depth(color[0]);
     }
-    int word = Words.color(color);
-    for (int c = 0; c < 3 && format.isSrgb(); c++) {
-      word = word & ~(0xFF << 8 * c) | Srgb.encode(color[c]) << 8 * c;
+    int word = 0;
+    for (int c = 0; c < 4; c++) {
+      word |=
+          Words.inChannel(
+              format.isSrgb() && c < 3 ? Srgb.encode(color[c]) : Words.toByte(color[c]), c);
     }
     return word;
   }

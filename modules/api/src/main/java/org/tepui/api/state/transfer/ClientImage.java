@@ -64,6 +64,18 @@ public final class ClientImage {
     }
   }
 
+  /** Fetches a row into a {@link #newRow}. */
+  @SuppressWarnings("ByteBufferBackingArray") // Such a buffer is its whole array.
+  void get(int y, int z, ByteBuffer row) {
+    get(y, z, row.array());
+  }
+
+  /** Stores a row from a {@link #newRow}. */
+  @SuppressWarnings("ByteBufferBackingArray")
+  void put(int y, int z, ByteBuffer row) {
+    put(y, z, row.array());
+  }
+
   /** Stores a row. Bits beside a row of a bitmap keep their values. */
   void put(int y, int z, byte[] row) {
     byte[] bytes = row;
@@ -91,13 +103,20 @@ public final class ClientImage {
     return (width + 31) / 32;
   }
 
-  /** Copies a bitmap into zeroed words. Each row starts a word, with its leftmost bit lowest. */
+  /**
+   * Copies a bitmap into words, leftmost bit lowest. Each row starts a word, and ends in anything.
+   */
   public void getBits(int[] to, int offset) {
-    byte[] row = new byte[width];
-    for (int y = 0, at = offset; y < height; y++, at += wordsOfBits()) {
-      get(y, 0, row);
-      for (int x = 0; x < width; x++) {
-        to[at + (x >> 5)] |= row[x] << x;
+    byte[] packed = new byte[(firstBit() + width + 7) / 8];
+    for (int y = 0, at = offset; y < height; y++) {
+      memory.get(addressing.row(y, 0), packed, 0, packed.length);
+      for (int first = 0; 8 * first < width; first += 4) {
+        // The word's own four bytes, and the one that skipped pixels push it into.
+        long bits = 0;
+        for (int i = Math.min(first + 4, packed.length - 1); i >= first; i--) {
+          bits = bits << 8 | (addressing.lsbFirst() ? packed[i] & 0xFF : mirror(packed[i]));
+        }
+        to[at++] = (int) (bits >> firstBit());
       }
     }
   }
@@ -115,7 +134,7 @@ public final class ClientImage {
 
   /** Copies the pixels to an image of the same size and layout that does not swap bytes. */
   void copyTo(ClientImage other) {
-    byte[] row = newRow().array();
+    byte[] row = new byte[width * layout().bytes()];
     int element = swapsBytes() ? layout().type().bytes() : 1;
     for (int z = 0; z < depth; z++) {
       for (int y = 0; y < height; y++) {
@@ -126,6 +145,10 @@ public final class ClientImage {
         other.put(y, z, row);
       }
     }
+  }
+
+  private static int mirror(byte bits) {
+    return Integer.reverse(bits) >>> 24;
   }
 
   private static void reverse(byte[] bytes, int first, int last) {

@@ -33,7 +33,7 @@ final class ColorRows implements RowCodec {
 
   @Override
   public void unpack(int y, int z, int[] to, int offset) {
-    image.get(y, z, row.array());
+    image.get(y, z, row);
     type.getComponents(row, components, components.length);
     double[] rgba = {0, 0, 0, 1};
     for (int x = 0, i = 0; x < image.width(); x++) {
@@ -46,7 +46,7 @@ final class ColorRows implements RowCodec {
       }
       int word = 0;
       for (int c = 0; c < 4; c++) {
-        word |= Words.toByte(transferred(c, rgba[c])) << 8 * c;
+        word |= Words.inChannel(Words.toByte(transferred(c, rgba[c])), c);
       }
       to[offset + x] = word;
     }
@@ -64,7 +64,7 @@ final class ColorRows implements RowCodec {
       }
     }
     type.putComponents(row, components, components.length);
-    image.put(y, z, row.array());
+    image.put(y, z, row);
   }
 
   private double component(int word, int channel) {

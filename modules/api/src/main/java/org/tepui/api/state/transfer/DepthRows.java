@@ -27,7 +27,7 @@ final class DepthRows implements RowCodec {
 
   @Override
   public void unpack(int y, int z, int[] to, int offset) {
-    image.get(y, z, row.array());
+    image.get(y, z, row);
     type.getComponents(row, components, components.length);
     for (int x = 0, i = 0; x < image.width(); x++, i += step) {
       int stencil = step == 1 ? 0 : stencil(Words.toByte(components[i + 1]));
@@ -37,6 +37,10 @@ final class DepthRows implements RowCodec {
 
   @Override
   public void pack(int y, int z, int[] from, int offset) {
+    if (type == PixelType.FLOAT && transfer == null && !image.swapsBytes()) {
+      packPlainFloats(y, z, from, offset);
+      return;
+    }
     for (int x = 0, i = 0; x < image.width(); x++, i += step) {
       int word = from[offset + x];
       components[i] = depth(Words.toDepth(word));
@@ -45,7 +49,15 @@ final class DepthRows implements RowCodec {
       }
     }
     type.putComponents(row, components, components.length);
-    image.put(y, z, row.array());
+    image.put(y, z, row);
+  }
+
+  /** The common case. Both operands are exact, so the quotient is the nearest float. */
+  private void packPlainFloats(int y, int z, int[] from, int offset) {
+    for (int i = offset, end = offset + image.width(); i < end; i++) {
+      from[i] = Float.floatToRawIntBits((from[i] & Words.DEPTH) / (float) Words.DEPTH);
+    }
+    image.putWords(y, z, from, offset);
   }
 
   private double depth(double value) {

@@ -25,7 +25,7 @@ final class IndexRows implements RowCodec {
   public void unpack(int y, int z, int[] to, int offset) {
     PixelTransfer operations = Objects.requireNonNull(transfer);
     boolean color = image.layout().format() == PixelFormat.COLOR_INDEX;
-    image.get(y, z, row.array());
+    image.get(y, z, row);
     for (int x = 0; x < image.width(); x++) {
       int index = type.getIndex(row, x);
       to[offset + x] =
@@ -39,6 +39,6 @@ final class IndexRows implements RowCodec {
       int index = from[offset + x] >>> Words.STENCIL_SHIFT;
       type.putIndex(row, x, transfer == null ? index : transfer.stencil(index));
     }
-    image.put(y, z, row.array());
+    image.put(y, z, row);
   }
 }

@@ -75,12 +75,13 @@ public final class PixelMaps {
     if (map < GL_PIXEL_MAP_R_TO_R && Integer.bitCount(mapsize) != 1) {
       throw GlError.invalidValue("mapsize", mapsize, "a power of two, as the map takes indices");
     }
-    ByteBuffer bytes = room(mapsize, type);
-    Pointer memory = storage.unpack().elements("values", values, bytes.capacity(), type.bytes());
+    byte[] raw = new byte[mapsize * type.bytes()];
+    Pointer memory = storage.unpack().elements("values", values, raw.length, type.bytes());
     if (memory == null) {
       return;
     }
-    memory.get(0, bytes.array(), 0, bytes.capacity());
+    memory.get(0, raw, 0, raw.length);
+    ByteBuffer bytes = littleEndian(raw);
     double[] table = new double[mapsize];
     type.getComponents(bytes, table, mapsize);
     for (int i = 0; i < mapsize; i++) {
@@ -96,11 +97,12 @@ public final class PixelMaps {
 
   private void get(int map, Pointer values, PixelType type) {
     double[] table = tables[Checks.indexFrom("map", map, GL_PIXEL_MAP_I_TO_I, COUNT)];
-    ByteBuffer bytes = room(table.length, type);
-    Pointer memory = storage.pack().elements("values", values, bytes.capacity(), type.bytes());
+    byte[] raw = new byte[table.length * type.bytes()];
+    Pointer memory = storage.pack().elements("values", values, raw.length, type.bytes());
     if (memory == null) {
       return;
     }
+    ByteBuffer bytes = littleEndian(raw);
     type.putComponents(bytes, table, table.length);
     for (int i = 0; i < table.length && givesIndices(map); i++) {
       if (type == PixelType.FLOAT) {
@@ -109,14 +111,14 @@ public final class PixelMaps {
         type.putIndex(bytes, i, (int) Math.round(table[i]));
       }
     }
-    memory.put(0, bytes.array(), 0, bytes.capacity());
+    memory.put(0, raw, 0, raw.length);
   }
 
   private static boolean givesIndices(int map) {
     return map == GL_PIXEL_MAP_I_TO_I || map == GL_PIXEL_MAP_S_TO_S;
   }
 
-  private static ByteBuffer room(int count, PixelType type) {
-    return ByteBuffer.allocate(count * type.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

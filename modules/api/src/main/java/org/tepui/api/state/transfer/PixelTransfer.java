@@ -79,7 +79,8 @@ public final class PixelTransfer {
       if (format.isColor()) {
         words[i] = 0;
         for (int c = 0; c < 4; c++) {
-          words[i] |= Words.toByte(component(c, Words.channel(word, c) / 255.0)) << 8 * c;
+          words[i] |=
+              Words.inChannel(Words.toByte(component(c, Words.channel(word, c) / 255.0)), c);
         }
       } else {
         words[i] =
@@ -99,7 +100,8 @@ public final class PixelTransfer {
   int color(int index) {
     int color = 0;
     for (int c = 0; c < 4; c++) {
-      color |= Words.toByte(maps.atIndex(GL_PIXEL_MAP_I_TO_R + c, shifted(index))) << 8 * c;
+      color |=
+          Words.inChannel(Words.toByte(maps.atIndex(GL_PIXEL_MAP_I_TO_R + c, shifted(index))), c);
     }
     return color;
   }

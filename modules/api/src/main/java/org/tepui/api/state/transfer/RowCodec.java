@@ -6,7 +6,7 @@ import org.tepui.api.state.format.PixelLayout;
 import org.tepui.api.state.format.PixelType;
 
 /** Converts between the rows of one client image and the words that images store. */
-sealed interface RowCodec permits WordRows, ByteRows, ColorRows, IndexRows, DepthRows {
+sealed interface RowCodec permits WordRows, ByteRows, PackedRows, ColorRows, IndexRows, DepthRows {
   void unpack(int y, int z, int[] to, int offset);
 
   /** May change the words. */
@@ -34,6 +34,9 @@ sealed interface RowCodec permits WordRows, ByteRows, ColorRows, IndexRows, Dept
     }
     if (plain && layout.type() == PixelType.UNSIGNED_BYTE) {
       return new ByteRows(image);
+    }
+    if (plain && PackedRows.handles(layout.type())) {
+      return new PackedRows(image);
     }
     return new ColorRows(image, transfer, sumsLuminance);
   }
