@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 /** A running process, whose output and errors go to one file. Closing it ends it. */
 final class Child implements AutoCloseable {
   /** Generous, because it is only ever reached by a test that is about to fail. */
-  private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 90));
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** Assertions that will hold sooner or later. */
   interface Check {

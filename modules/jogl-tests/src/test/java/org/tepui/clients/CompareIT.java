@@ -40,6 +40,12 @@ class CompareIT extends OnXvfb {
   }
 
   @Test
+  void bothSidesResolveTheirSamples() throws Exception {
+    assertThat(compare(Compared.Multisampled.class).run(folder))
+        .contains("depth -, stencil -", "0 of 1 frames differed, and 0 errors");
+  }
+
+  @Test
   void aFolderThatCannotBeWrittenDoesNotStopTheProgram() throws Exception {
     Files.writeString(out(), "a file");
     assertThat(compare(Compared.Agreeing.class).run(folder))

@@ -109,6 +109,19 @@ public final class Compared {
     }
   }
 
+  /** A slanting edge with four samples a pixel. */
+  public static final class Multisampled {
+    public static void main(String[] args) {
+      try (Context context = Context.builder(64, 32).samples(4).open()) {
+        GL gl = context.gl();
+        gl.glClear(GL_COLOR_BUFFER_BIT);
+        gl.glRotatef(30, 0, 0, 1);
+        gl.glRectf(-2, -2, 2, 0);
+        context.image();
+      }
+    }
+  }
+
   /** Capped at OpenGL 1.1, swrast refuses a stencil action that the system's GL carries out. */
   public static final class Disagreeing {
     public static void main(String[] args) {
