@@ -1,5 +1,6 @@
 package org.tepui.clients.programs;
 
+import java.awt.Color;
 import java.awt.Frame;
 import java.awt.image.BufferedImage;
 import org.jogamp.java3d.AmbientLight;
@@ -78,7 +79,7 @@ public final class Universe {
     }
     var ramp = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < 64 * 64; i++) {
-      ramp.setRGB(i % 64, i / 64, Math.abs(i % 64 - 32) * 7 << 16 | i / 64 * 4 << 8 | 0x40);
+      ramp.setRGB(i % 64, i / 64, new Color(Math.abs(i % 64 - 32) * 7, i / 64 * 4, 64).getRGB());
     }
     var textured = new Appearance();
     textured.setTexture(new TextureLoader(ramp).getTexture());

@@ -14,6 +14,7 @@ import com.jogamp.opengl.util.awt.TextRenderer;
 import com.jogamp.opengl.util.gl2.GLUT;
 import com.jogamp.opengl.util.texture.Texture;
 import com.jogamp.opengl.util.texture.TextureIO;
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -57,7 +58,7 @@ record Utilities(boolean withFonts) implements Listener {
   private static void textureFromFile(GL2 gl) {
     var image = new BufferedImage(5, 3, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < 15; i++) {
-      image.setRGB(i % 5, i / 5, i % 5 * 60 << 16 | i / 5 * 120 << 8 | 0x80);
+      image.setRGB(i % 5, i / 5, new Color(i % 5 * 60, i / 5 * 120, 128).getRGB());
     }
     try {
       File file = new File("texture.in");
@@ -77,7 +78,7 @@ record Utilities(boolean withFonts) implements Listener {
   private static void mipmaps(GL2 gl, GLU glu) {
     ByteBuffer ramp = ByteBuffer.allocate(256 * 256 * 4);
     for (int i = 0; i < 256 * 256; i++) {
-      ramp.putInt(i % 256 << 24 | i / 256 << 8 | 0xFF);
+      ramp.putInt(((i % 256) << 24) | ((i / 256) << 8) | 0xFF);
     }
     gl.glBindTexture(GL_TEXTURE_2D, 77);
     glu.gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA, 256, 256, GL_RGBA, GL_UNSIGNED_BYTE, ramp.flip());
@@ -96,7 +97,7 @@ record Utilities(boolean withFonts) implements Listener {
     texturedSquare(gl);
     target.unuse(gl);
     target.destroy(gl);
-gl.glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    gl.glBindFramebuffer(GL_FRAMEBUFFER, 0);
   }
 
   private static void tessellation(GL2 gl) {
