@@ -145,10 +145,12 @@
             <configuration>
               <outputFile>${tepui.root}/target/tepui.jar</outputFile>
               <artifactSet>
-                <excludes>
-                  <exclude>org.jogamp.*:*</exclude>
-                  <exclude>org.jspecify:*</exclude>
-                </excludes>
+                <includes>
+                  <include>org.tepui:*</include>
+                  <include>org.ow2.asm:*</include>
+                  <include>org.slf4j:slf4j-api</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
               </artifactSet>
               <filters>
                 <filter>
