@@ -9,7 +9,6 @@ import org.tepui.swrast.stage.FragmentStages;
 import org.tepui.swrast.stage.Pipeline;
 import org.tepui.swrast.stage.PipelineState;
 import org.tepui.swrast.stage.PrimitiveKind;
-import org.tepui.swrast.stage.PrimitiveLayout;
 
 /**
  * {@link FragmentStages} bound to the tables of a draw, or of several that differ only in geometry.
@@ -48,14 +47,8 @@ public final class FragmentPass implements Pass {
     registers = most;
     counter = draw.counter();
     sampleMask = state.multisampled() ? draw.values().sampleMask() : -1;
-    if (kind == PrimitiveKind.POLYGON) {
-      polygonStipple = draw.rasterizer().polygons().stipple();
-      primitiveWords =
-          stages.interpolates() ? PrimitiveLayout.POLYGON_WORDS : PrimitiveLayout.UNSHADED_WORDS;
-    } else {
-      polygonStipple = null;
-      primitiveWords = PrimitiveLayout.POINT_OR_LINE_WORDS;
-    }
+    polygonStipple = kind == PrimitiveKind.POLYGON ? draw.rasterizer().polygons().stipple() : null;
+    primitiveWords = stages.primitiveWords();
   }
 
   /** Whether coverage is the same for all of a pixel's samples, and comes from the edges alone. */

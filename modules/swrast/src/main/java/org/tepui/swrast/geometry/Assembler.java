@@ -48,6 +48,7 @@ public final class Assembler {
       } else {
         outlines(mesh, from, count);
       }
+      polygons.end();
     }
   }
 

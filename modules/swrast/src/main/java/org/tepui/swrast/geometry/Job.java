@@ -37,7 +37,7 @@ public final class Job {
     int each =
         assembly.step() * draw.pipeline().vertex().layout().words()
             + Math.max(1, assembly.size() - 2)
-                * (PrimitiveLayout.POLYGON_WORDS + 3 * PrimitiveLayout.EDGE_WORDS);
+                * (PrimitiveLayout.SHADED_WORDS + 3 * PrimitiveLayout.EDGE_WORDS);
     int taken = count - from;
     if (Assembly.isDivisible(mesh.topology, draw.state().rasterizer())) {
       taken = (int) Math.min(taken, Math.max(Lanes.BLOCK, (CAPACITY - words) / each + 1));

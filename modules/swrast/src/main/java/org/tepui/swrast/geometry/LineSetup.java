@@ -55,6 +55,9 @@ final class LineSetup {
     float z = vertices.get(start, Z);
     float dz = vertices.get(end, Z) - z;
     shape.putPlane(record + PrimitiveLayout.DEPTH_PLANE, z + depthOffset, dz * slopeX, dz * slopeY);
+    if (!shape.isShaded()) {
+      return;
+    }
     float w = vertices.get(start, INVERSE_W);
     float endW = vertices.get(end, INVERSE_W);
     shape.putPlane(
@@ -86,7 +89,7 @@ final class LineSetup {
     }
     sides(x, y, dx, dy, (long) halfWidth * Math.abs(run));
     int record = shape.finish(back, x, y);
-    if (record >= 0) {
+    if (record >= 0 && shape.isMeasured()) {
       float step = Math.signum((float) run);
       shape.putPlane(
           record + PrimitiveLayout.ALONG_PLANE,
@@ -127,7 +130,7 @@ final class LineSetup {
     shape.edge(dx, dy, x, y, Math.round(fringe * length));
     shape.edge(-dx, -dy, x + dx, y + dy, Math.round(fringe * length));
     int record = shape.finish(back, x, y);
-    if (record >= 0) {
+    if (record >= 0 && shape.isMeasured()) {
       shape.putPlane(
           record + PrimitiveLayout.ALONG_PLANE, 0, (float) (dx / length), (float) (dy / length));
       shape.putPlane(
@@ -146,6 +149,9 @@ final class LineSetup {
 
   /** Returns the count before. */
   private float advanceStipple(float pixels) {
+    if (!shape.isMeasured()) {
+      return 0;
+    }
     float before = stipple;
     stipple += pixels;
     stipple -= (float) (Math.floor(stipple / stipplePeriod) * stipplePeriod);

@@ -51,12 +51,17 @@ final class PointSetup {
       shape.edge(0, -1, x, y, half);
     }
     int record = shape.finish(back, x, y);
-    if (record >= 0) {
-      shape.putPlane(
-          record + PrimitiveLayout.DEPTH_PLANE, vertices.get(vertex, Z) + depthOffset, 0, 0);
+    if (record < 0) {
+      return;
+    }
+    shape.putPlane(
+        record + PrimitiveLayout.DEPTH_PLANE, vertices.get(vertex, Z) + depthOffset, 0, 0);
+    if (shape.isShaded()) {
       shape.putPlane(
           record + PrimitiveLayout.INVERSE_W_PLANE, vertices.get(vertex, INVERSE_W), 0, 0);
       shape.putVertices(record, vertex, vertex, vertex, provoking);
+    }
+    if (shape.isMeasured()) {
       shape.putPlane(record + PrimitiveLayout.ALONG_PLANE, 0, 1, 0);
       shape.putPlane(record + PrimitiveLayout.ACROSS_PLANE, 0, 0, 1);
       shape.put(record + PrimitiveLayout.WIDTH, size);

@@ -48,6 +48,11 @@ final class Polygons {
         (state.front().mode() == Mode.CULL ? 1 : 0) | (state.back().mode() == Mode.CULL ? 2 : 0);
   }
 
+  /** Lets go of the sink, and so of the draw's textures. */
+  void end() {
+    sink = null;
+  }
+
   /** A triangle where both faces are filled or culled. */
   void triangle(int a, int b, int c, int provoking) {
     PrimitiveSink to = Objects.requireNonNull(sink);

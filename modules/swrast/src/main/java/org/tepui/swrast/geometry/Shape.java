@@ -50,7 +50,12 @@ final class Shape {
   }
 
   boolean isShaded() {
-    return pass.stages.interpolates();
+    return pass.primitiveWords >= SHADED_WORDS;
+  }
+
+  /** Whether fragments need to know where they lie in the point or line. */
+  boolean isMeasured() {
+    return pass.primitiveWords >= MEASURED_WORDS;
   }
 
   /** Starts a shape within a box that lacks its right and top side. False if no pixel is in it. */

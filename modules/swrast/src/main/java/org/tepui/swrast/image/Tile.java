@@ -45,7 +45,17 @@ public final class Tile {
 
   /** The reverse of {@link #toRow}. */
   static void fromRow(int[] tile, int row, int from, int to, int[] plain, int at) {
-    for (int x = from; x < to; x++) {
+    int x = from;
+    for (; x < to && (x & 3) != 0; x++) {
+      tile[row + columnOffset(x)] = plain[at++];
+    }
+    for (int i = row + columnOffset(x); x + 4 <= to; x += 4, i += 16, at += 4) {
+      tile[i] = plain[at];
+      tile[i + 1] = plain[at + 1];
+      tile[i + 2] = plain[at + 2];
+      tile[i + 3] = plain[at + 3];
+    }
+    for (; x < to; x++) {
       tile[row + columnOffset(x)] = plain[at++];
     }
   }

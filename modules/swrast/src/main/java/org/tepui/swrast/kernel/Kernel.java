@@ -58,7 +58,7 @@ public final class Kernel {
 
   /** The kernel with the tables of one draw. */
   public static final class Bound {
-    private final Plan plan;
+    final Plan plan;
     final int[][] tables;
     private final int[] uniforms;
     private volatile boolean endless;

@@ -11,10 +11,10 @@ import org.tepui.swrast.kernel.Kernel;
  * is left out.
  *
  * @param early how many stages come before pieces are given lanes to be shaded in
- * @param interpolates whether primitives need more than their depth set up
+ * @param primitiveWords how much of the {@link PrimitiveLayout} the stages read
  * @param inQuads whether shading takes derivatives, and so needs whole quads
  */
-public record FragmentStages(List<Stage> stages, int early, boolean interpolates, boolean inQuads) {
+public record FragmentStages(List<Stage> stages, int early, int primitiveWords, boolean inQuads) {
   /** What a stage does, which decides what it is run over. */
   public enum Role {
     /** The depth and stencil tests of each sample. */
@@ -58,7 +58,10 @@ public record FragmentStages(List<Stage> stages, int early, boolean interpolates
       add(stages, Role.OUTPUT, Blending.of(state.blend(), color), color.target());
     }
     return new FragmentStages(
-        stages, early, !shading.inputs().isEmpty(), shading.takesDerivatives());
+        stages,
+        early,
+        Interpolation.primitiveWords(state, kind, shading),
+        shading.takesDerivatives());
   }
 
   private static void add(List<Stage> stages, Role role, @Nullable Program program, int target) {

@@ -35,6 +35,21 @@ final class Interpolation {
     return stage.b.build();
   }
 
+  /** How much of a primitive's record has to be set up. */
+  static int primitiveWords(PipelineState state, PrimitiveKind kind, Shading shading) {
+    boolean measured = state.isSmooth(kind) || state.isStippled(kind);
+    for (Port port : shading.inputs().keySet()) {
+      measured |=
+          kind == PrimitiveKind.POINT && port instanceof Slot slot && isPointCoord(state, slot);
+    }
+    if (measured) {
+      return PrimitiveLayout.MEASURED_WORDS;
+    }
+    return shading.inputs().isEmpty()
+        ? PrimitiveLayout.UNSHADED_WORDS
+        : PrimitiveLayout.SHADED_WORDS;
+  }
+
   private void supply(Port port, Ports.Register register) {
     b.output(register, piece.covered().select(valueOf(port), b.input(register)));
   }
@@ -47,7 +62,10 @@ final class Interpolation {
       case FRAG_COORD -> fragCoord(slot.index());
       case FRONT_FACING -> piece.primitive(Type.INT, PrimitiveLayout.BACK).eq(0);
       case POINT_COORD -> pointCoord(slot.index());
-      case TEX_COORD -> isReplaced(slot.index() / 4) ? pointCoord(slot.index() % 4) : varying(slot);
+      case TEX_COORD ->
+          kind == PrimitiveKind.POINT && isPointCoord(state, slot)
+              ? pointCoord(slot.index() % 4)
+              : varying(slot);
       default -> varying(slot);
     };
   }
@@ -85,11 +103,10 @@ final class Interpolation {
     };
   }
 
-  private boolean isReplaced(int set) {
+  private static boolean isPointCoord(PipelineState state, Slot slot) {
     Rasterizer.Points points = state.rasterizer().points();
-    return kind == PrimitiveKind.POINT
-        && points.sprite()
-        && (points.replacedCoords() >> set & 1) != 0;
+    boolean replaced = points.sprite() && (points.replacedCoords() >> (slot.index() / 4) & 1) != 0;
+    return slot.kind() == Kind.POINT_COORD || (slot.kind() == Kind.TEX_COORD && replaced);
   }
 
   private Value pointCoord(int component) {

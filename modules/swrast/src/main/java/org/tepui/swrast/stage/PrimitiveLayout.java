@@ -34,7 +34,9 @@ public final class PrimitiveLayout {
   public static final int VERTICES = 17;
 
   public static final int PROVOKING = 20;
-  public static final int POLYGON_WORDS = 21;
+
+  /** The rest is only for smooth, stippled and sprite primitives. */
+  public static final int SHADED_WORDS = 21;
 
   /** Pixels from a point's centre in x and y; or along a line from its start, and across it. */
   public static final int ALONG_PLANE = 21;
@@ -46,7 +48,7 @@ public final class PrimitiveLayout {
 
   public static final int LENGTH = 28;
   public static final int STIPPLE_START = 29;
-  public static final int POINT_OR_LINE_WORDS = 30;
+  public static final int MEASURED_WORDS = 30;
 
   /** An edge is a, b, and c's high and low half: inside is where a x + b y + c is not negative. */
   public static final int EDGE_WORDS = 4;

@@ -1,0 +1,112 @@
+package org.tepui.swrast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.tepui.api.pipe.Buffer;
+import org.tepui.api.pipe.Clear;
+import org.tepui.api.pipe.Device.Simd;
+import org.tepui.api.pipe.Geometry;
+import org.tepui.api.pipe.Image;
+import org.tepui.api.pipe.Rect;
+import org.tepui.api.pipe.Sampler;
+import org.tepui.api.pipe.Shader;
+import org.tepui.api.pipe.Surface;
+import org.tepui.api.pipe.Targets;
+import org.tepui.api.pipe.Texture;
+import org.tepui.api.pipe.Topology;
+import org.tepui.api.pipe.VertexArray;
+
+/** Commands are deferred, and must still act as if each had been carried out when it was given. */
+class SceneTest {
+  private static final int RED = 0xFF0000FF;
+  private static final int GREEN = 0xFF00FF00;
+  private static final double[] EVERYTHING = {0, 0, 400, 0, 0, 400};
+
+  private final Canvas canvas = new Canvas(150, 70, 1, 3, Simd.OFF);
+
+  @Test
+  void aDrawSeesATextureAsItWasWhenTheDrawWasCalled() {
+    Image image = canvas.image(1, 1, RED);
+    sample(image);
+    canvas.drawAt(Topology.TRIANGLES, EVERYTHING);
+    canvas.renderer.write(new Surface(image, 0), new Rect(0, 0, 1, 1), new int[] {GREEN}, 0, 1);
+    assertThat(canvas.read(canvas.color)).containsOnly(RED);
+    canvas.drawAt(Topology.TRIANGLES, EVERYTHING);
+    assertThat(canvas.read(canvas.color)).containsOnly(GREEN);
+  }
+
+  @Test
+  void aDrawSeesWhatWasDrawnIntoItsTexture() {
+    Image image = canvas.image(1, 1, 0);
+    var targets =
+        new Targets(1, 1, 1, List.of(new Targets.Color(new Surface(image, 0), 0, 0xF)), null, null);
+    sample(image);
+    for (int color : new int[] {RED, GREEN}) {
+      canvas.renderer.clear(targets, canvas.area, new Clear(color, 0xF, 0, false, 0, 0));
+      canvas.drawAt(Topology.TRIANGLES, EVERYTHING);
+      assertThat(canvas.read(canvas.color)).containsOnly(color);
+    }
+  }
+
+  @Test
+  void aDrawSeesABufferAsItWasWhenTheDrawWasCalled() {
+    canvas.countTouches();
+    Buffer buffer = Buffer.of(new byte[2]);
+    var array =
+        new VertexArray(
+            buffer, 0, 2, VertexArray.Component.BYTE, 2, VertexArray.Scaling.NORMALIZED);
+    var point = new Geometry(Topology.POINTS, List.of(array, array, array), null, null, 0, 1);
+    for (int x = -100; x < 100; x += 20) {
+      buffer.edit()[0] = (byte) x;
+      canvas.renderer.draw(canvas.state(), point);
+    }
+    assertThat(Arrays.stream(canvas.stencil()).filter(count -> count > 0)).hasSize(10);
+  }
+
+  @Test
+  void aDrawTooLargeForOneSceneIsDrawnWhole() {
+    canvas.countTouches();
+    int layers = 25;
+    double[] points = new double[2 * 150 * 70 * layers];
+    for (int i = 0; i < points.length / 2; i++) {
+      points[2 * i] = i % 150 + 0.5;
+      points[2 * i + 1] = Math.floorDiv(i, 150) % 70 + 0.5;
+    }
+    canvas.drawAt(Topology.POINTS, points);
+    assertThat(canvas.stencil()).containsOnly(layers);
+  }
+
+  @Test
+  void aMaskedClearOfPartOfATileKeepsTheRest() {
+    canvas.renderer.clear(canvas.targets, canvas.area, new Clear(RED, 0xF, 0, false, 0, 0));
+    canvas.renderer.clear(
+        canvas.targets, new Rect(61, 3, 70, 66), new Clear(GREEN, 0b0010, 0, false, 0, 0));
+    int[] pixels = canvas.read(canvas.color);
+    for (int i = 0; i < pixels.length; i++) {
+      boolean inside = i % 150 >= 61 && i % 150 < 131 && i / 150 >= 3 && i / 150 < 69;
+      assertThat(pixels[i]).isEqualTo(inside ? RED | GREEN : RED);
+    }
+  }
+
+  private void sample(Image image) {
+    Sampler.Filter nearest = Sampler.Filter.NEAREST;
+    Sampler.Wrap repeat = Sampler.Wrap.REPEAT;
+    var sampler =
+        new Sampler(
+            Sampler.Shape.PLANE,
+            nearest,
+            Sampler.Mipmap.NONE,
+            nearest,
+            repeat,
+            repeat,
+            repeat,
+            null,
+            Sampler.Swizzle.IDENTITY);
+    canvas.fragment =
+        new Shader(
+            Canvas.TEXTURED, new int[0], List.of(new Texture(sampler, List.of(image), 0, 0, 0, 0)));
+  }
+}

@@ -1,0 +1,48 @@
+package org.tepui.swrast.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Port;
+import org.tepui.shader.ir.Type;
+import org.tepui.shader.ir.Value;
+
+class TraineeTest {
+  @Test
+  void trainingEndsWithVectorCodeThatAllocatesNothing() {
+    Builder b = new Builder();
+    Port pixels = new Ports.Pixels(PieceTable.COLOR);
+    Value word = PieceTable.PRIMITIVES.fetch(Type.INT, b.input(Ports.Primitive.RECORD));
+    b.output(
+        pixels, b.input(Ports.Pixel.COVERED).select(b.input(pixels).add(word), b.input(pixels)));
+    Trainee trainee = new Trainee(new Scheduler(b.build(), true, 50).schedule().groups().get(0));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    assertThat(trainee.train(threads)).isEqualTo(Trainee.Outcome.WAITING);
+    Trainee.Outcome outcome;
+    while ((outcome = trainee.train(threads)) == Trainee.Outcome.WAITING) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+    }
+    assertThat(outcome).isEqualTo(Trainee.Outcome.COMPILED);
+  }
+
+  @Test
+  void aKernelWithALoopThatC2BoxesIsCutSmaller() {
+    Builder b = new Builder();
+    Value x = b.input(Ports.Register.at(Type.FLOAT, 0));
+    for (int i = 0; i < 20; i++) {
+      x = x.mul(x).add(0.375);
+    }
+    b.output(Ports.Register.at(Type.FLOAT, 1), x);
+    Kernel kernel = Kernel.overLanes(b.build());
+    List<Group> before = kernel.bind(new int[0][]).plan.groups();
+    assertThat(before).hasSize(1);
+    before.get(0).markBoxed();
+    assertThat(kernel.bind(new int[0][]).plan.groups()).hasSizeGreaterThan(1);
+  }
+}
