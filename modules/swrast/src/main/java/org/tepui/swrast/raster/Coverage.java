@@ -81,9 +81,9 @@ final class Coverage {
   /** Splits 4x4 pixels that start anywhere among the four blocks that they may touch. */
   private void addStamp(int record, int pixels, int x, int y) {
     int shift = x & 3;
-    int staying = pixels & (0xF >> shift) * 0x1111;
-    int inLeft = staying << shift << 4 * (y & 3);
-    int inRight = (pixels ^ staying) >> (4 - shift) << 4 * (y & 3);
+    int staying = pixels & ((0xF >> shift) * 0x1111);
+    int inLeft = (staying << shift) << (4 * (y & 3));
+    int inRight = ((pixels ^ staying) >> (4 - shift)) << (4 * (y & 3));
     addIfInTile(record, inLeft & 0xFFFF, x, y);
     addIfInTile(record, inRight & 0xFFFF, x + 4, y);
     addIfInTile(record, inLeft >>> 16, x, y + 4);

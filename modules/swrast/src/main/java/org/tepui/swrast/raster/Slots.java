@@ -26,11 +26,11 @@ final class Slots {
 
   /** The first lane of a slot in which these lanes were free, or {@link #FULL}. */
   int take(int lanes) {
-    long clashes = recent & lanes * ONES;
-    long free = (clashes - ONES) & ~clashes & ONES << 15;
+    long clashes = recent & (lanes * ONES);
+    long free = (clashes - ONES) & ~clashes & (ONES << 15);
     if (free != 0) {
       int age = Long.numberOfTrailingZeros(free) / Lanes.BLOCK;
-      recent |= (long) lanes << age * Lanes.BLOCK;
+      recent |= (long) lanes << (age * Lanes.BLOCK);
       taken[count - 1 - age] |= lanes;
       return (count - 1 - age) * Lanes.BLOCK;
     }
