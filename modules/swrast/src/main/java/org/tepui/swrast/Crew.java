@@ -84,8 +84,8 @@ final class Crew {
     Throwable thrown = failure.getAndSet(null);
     if (thrown instanceof Error error) {
       throw error;
-    } else if (thrown != null) {
-      throw new IllegalStateException("rendering failed", thrown);
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
     }
   }
 

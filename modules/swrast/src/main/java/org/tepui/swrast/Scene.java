@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.Image;
 import org.tepui.api.pipe.Shader;
@@ -30,7 +28,6 @@ import org.tepui.swrast.texture.TextureTables;
  * comes, a job at a time; pixels at the flush, a tile at a time.
  */
 final class Scene {
-  private static final Logger LOG = LoggerFactory.getLogger(Scene.class);
 
   /** Jobs take about 256 KB each, so this bounds a scene to some 24 MB. */
   private static final int MAX_JOBS = 96;
@@ -51,7 +48,7 @@ final class Scene {
   private final IdentityHashMap<Texture, TextureTables> textures = new IdentityHashMap<>();
   private final Set<Image> sampled = new HashSet<>();
   private final Function<Texture, TextureTables> textureTables = this::tablesOf;
-  private Consumer<String> warnings = LOG::warn;
+  private Consumer<String> warnings = warning -> {};
   private @Nullable Targets targets;
   private @Nullable Job open;
   private @Nullable Draw lastDraw;
@@ -118,9 +115,10 @@ final class Scene {
   void flush(Reason reason) {
     try {
       if (!jobs.isEmpty()) {
-        LOG.trace("Flushing: {}", reason);
         draw(Objects.requireNonNull(targets));
       }
+    } catch (RuntimeException e) {
+      throw new IllegalStateException("the renderer failed in a flush for " + reason, e);
     } finally {
       jobs.forEach(Job::clear);
       spareJobs.addAll(jobs);
