@@ -30,7 +30,9 @@ class ArrayTest extends GlTest {
     colors.asIntBuffer().put(new int[] {GREEN, GREEN, GREEN, GREEN});
     gl.glDrawArrays(GL_QUADS, 0, 4);
     colors.asIntBuffer().put(new int[] {RED, RED, RED, RED});
-    assertPixel(8, 8, GREEN);
+    gl.glDrawArrays(GL_TRIANGLES, 0, 3);
+    assertPixel(1, 14, GREEN);
+    assertPixel(14, 1, RED);
   }
 
   @Test

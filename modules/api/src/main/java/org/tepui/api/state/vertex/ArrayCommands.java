@@ -43,12 +43,16 @@ public final class ArrayCommands {
   private final Errors errors;
   private final VertexArrays arrays;
   private final Target target;
+  private final Scratch[] scratch = new Scratch[Attributes.MATERIAL];
 
   public ArrayCommands(Frame frame, VertexArrays arrays, Target target) {
     this.profile = frame.profile();
     this.errors = frame.errors();
     this.arrays = arrays;
     this.target = target;
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = new Scratch();
+    }
   }
 
   public void glDrawArrays(int mode, int first, int count) {
@@ -149,7 +153,8 @@ public final class ArrayCommands {
         if (range.isEmpty()) {
           return;
         }
-        fetched[attribute] = source.copy(range.low(), range.high());
+        fetched[attribute] =
+            source.copy(range.low(), range.high(), target.keeps() ? null : scratch[attribute]);
       }
     }
     target.accept(new Batch(bound.supplied(), fetched, runs));

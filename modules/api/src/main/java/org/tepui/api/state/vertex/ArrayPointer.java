@@ -51,9 +51,16 @@ record ArrayPointer(
   /**
    * The array with a copy of the vertices from {@code low} to {@code high}, as far as they exist.
    */
-  VertexArray copy(long low, long high) {
+  VertexArray copy(long low, long high, @Nullable Scratch scratch) {
     long start = low * step();
-    return array(Buffer.of(read(start, (high - low) * step() + elementBytes())), -start);
+    long length = (high - low) * step() + elementBytes();
+    // A copy that falls short must end where the memory does, so it cannot use the scratch.
+    if (scratch == null || length > Scratch.MAX_BYTES || length > pointer.reach() - start) {
+      return array(Buffer.of(read(start, length)), -start);
+    }
+    Buffer room = scratch.room((int) length);
+    pointer.get(start, room.edit(), 0, (int) length);
+    return array(room, -start);
   }
 
   /** The four components of one vertex, as the renderer would fetch them. */
