@@ -28,12 +28,7 @@ public final class Strings {
 
   /** Programs parse this: it starts with major.minor, after the prefix that ES prescribes. */
   private String version() {
-    return new StringBuilder(profile.es() ? "OpenGL ES " : "")
-        .append(profile.major())
-        .append('.')
-        .append(profile.minor())
-        .append(" Tepui")
-        .toString();
+    return (profile.es() ? "OpenGL ES " : "") + profile.major() + "." + profile.minor() + " Tepui";
   }
 
   private String languageVersion() {
