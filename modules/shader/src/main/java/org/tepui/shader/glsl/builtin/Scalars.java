@@ -29,7 +29,8 @@ final class Scalars {
    */
   static Value extreme(Op op, Value x, Value y) {
     Builder builder = x.builder();
-    if (y.isConstant()) {
+    if (y.eq(y).equals(builder.constant(true))) {
+      // A constant that is a number needs no test: the primitives ignore a NaN that comes second.
       return builder.apply(op, y, x);
     }
     return builder.apply(op, x.type() == Type.FLOAT ? x.ne(x).select(y, x) : x, y);
