@@ -152,7 +152,7 @@ public final class ConventionalArrays {
     if (size > 0) {
       set(array, size, component, stride, pointer);
     }
-    return pointer.plus(size * component.bytes());
+    return pointer.plus((long) size * component.bytes());
   }
 
   private void set(int array, int size, Component component, int stride, Pointer pointer) {
