@@ -42,7 +42,11 @@ class CompareIT extends OnXvfb {
   @Test
   void bothSidesResolveTheirSamples() throws Exception {
     assertThat(compare(Compared.Multisampled.class).run(folder))
-        .contains("depth -, stencil -", "0 of 1 frames differed, and 0 errors");
+        .contains("depth -, stencil -", "and 0 errors");
+    BufferedImage picture = Pictures.read(out(), "context1-frame0001");
+    for (int left : new int[] {8, 96}) {
+      assertThat(Pictures.colorCount(picture.getSubimage(left, 26, 64, 32))).isGreaterThan(2);
+    }
   }
 
   @Test

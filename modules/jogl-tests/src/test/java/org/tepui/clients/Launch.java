@@ -33,7 +33,7 @@ final class Launch {
 
   /** The program as it is, on a stock JOGL. */
   static Launch stock(Class<?> main) {
-    return new Launch(main);
+    return new Launch(main).flags("--enable-native-access=ALL-UNNAMED"); // Java 25 would warn.
   }
 
   static Launch withAgent(Class<?> main) {
