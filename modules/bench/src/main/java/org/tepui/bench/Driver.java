@@ -1,6 +1,7 @@
 package org.tepui.bench;
 
 import java.util.Map;
+import org.tepui.bench.scene.Workload;
 
 /** One side of a comparison. */
 public enum Driver {
@@ -12,6 +13,11 @@ public enum Driver {
 
   Driver(String label) {
     this.label = label;
+  }
+
+  /** Whether it has what a scene needs: softpipe has no multisampling. */
+  public boolean canDraw(Workload scene) {
+    return this != SOFTPIPE || scene != Workload.MULTISAMPLE;
   }
 
   /** The variables that select this driver of Mesa's and give it its threads. */

@@ -74,10 +74,12 @@ final class Report {
     print("Tepui's evenness", evenness);
 
     for (Result result : results) {
-      result.fault().ifPresent(fault -> out.printf("%nWRONG %s: %s%n", result.scene(), fault));
+      result
+          .fault(plan.peer())
+          .ifPresent(fault -> out.printf("%nWRONG %s: %s%n", result.scene(), fault));
     }
     out.flush();
-    return results.stream().allMatch(result -> result.fault().isEmpty());
+    return results.stream().allMatch(result -> result.fault(plan.peer()).isEmpty());
   }
 
   private void print(String title, Table table) {

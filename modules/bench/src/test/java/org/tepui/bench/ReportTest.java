@@ -40,8 +40,8 @@ class ReportTest {
 
   @Test
   void picturesBeyondTheBudgetFailTheRun() {
-    report.add(new Result(Workload.CHART, series(1), Optional.of(series(1)), 0.01));
-    report.add(new Result(Workload.SHADOWS, series(1), Optional.of(series(1)), 0.01));
+    report.add(new Result(Workload.CHART, series(1), Optional.of(series(1)), 0.005));
+    report.add(new Result(Workload.SHADOWS, series(1), Optional.of(series(1)), 0.006));
 
     assertThat(report.finish()).isFalse();
     assertThat(text.toString()).contains("WRONG shadows").doesNotContain("WRONG chart");

@@ -110,11 +110,17 @@ final class BenchCommand implements Callable<Integer> {
     require(warmUp >= 0 && Double.isFinite(warmUp), "--warm-up must be 0 or more");
     require(seconds > 0 && Double.isFinite(seconds), "--seconds must be more than 0");
 
+    Driver limit = peer.driver().orElse(Driver.TEPUI);
+    List<Workload> possible = Stream.of(Workload.values()).filter(limit::canDraw).toList();
+    for (Workload scene : scenes) {
+      require(possible.contains(scene), limit + " cannot draw the scene " + scene);
+    }
+
     List<String> java = ChildJvm.java();
     java.addAll(flags);
     var plan =
         new Plan(
-            scenes.isEmpty() ? List.of(Workload.values()) : scenes,
+            scenes.isEmpty() ? possible : scenes,
             peer.driver(),
             threadCount,
             warmUp,

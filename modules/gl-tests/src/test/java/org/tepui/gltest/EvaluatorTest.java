@@ -36,7 +36,7 @@ class EvaluatorTest extends FeedbackFixture {
   }
 
   @Test
-  void evaluatedAttributesReachTheVertexButNotTheCurrentValues() {
+  void evaluatedAttributesReachTheVertex() {
     mapSquare();
     gl.glMap2f(GL_MAP2_COLOR_4, 0, 1, 4, 2, 0, 1, 8, 1, new float[] {0, 0, 1, 1, 1, 0, 0, 1});
     gl.glMap2f(GL_MAP2_TEXTURE_COORD_1, 0, 1, 1, 1, 0, 1, 1, 2, new float[] {10, 20});
@@ -46,8 +46,18 @@ class EvaluatorTest extends FeedbackFixture {
         GL_3D_COLOR_TEXTURE,
         between(GL_POINTS, () -> gl.glEvalCoord2f(0.25f, 0.5f)),
         new float[] {GL_POINT_TOKEN, 4, 8, 0.5f, 0.25f, 0, 0.75f, 1, 15, 0, 0, 1});
+  }
+
+  @Test
+  @TepuiOnly("llvmpipe zeroes the current colour here, which section 5.1 says must not change")
+  void colourMapShadesAMeshAndLeavesTheCurrentColour() {
+    mapSquare();
+    gl.glMap2f(GL_MAP2_COLOR_4, 0, 1, 4, 2, 0, 1, 8, 1, new float[] {0, 0, 1, 1, 1, 0, 0, 1});
+    gl.glEnable(GL_MAP2_COLOR_4);
     gl.glEvalMesh2(GL_FILL, 0, 1, 0, 1);
+    // The centre of column 3 is 3.5 / 16 of the way from blue to red.
     assertPixel(3, 8, 0x3800C7FF, 1);
+    between(GL_POINTS, () -> gl.glEvalCoord2f(0.5f, 0.5f)).run();
     assertThat(getFloats(GL_CURRENT_COLOR, 4)).containsOnly(1);
   }
 

@@ -18,14 +18,6 @@ public enum Workload {
   RAYMARCH,
   MULTISAMPLE;
 
-  /**
-   * The share of pixels in which two correct drivers may visibly differ. The specification leaves
-   * the exact pixels of lines and points, and the places of samples, to the driver.
-   */
-  public double pictureBudget() {
-    return this == CHART || this == MULTISAMPLE ? 0.03 : 0.005;
-  }
-
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
