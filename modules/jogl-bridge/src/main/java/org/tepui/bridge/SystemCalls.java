@@ -62,7 +62,12 @@ final class SystemCalls extends ForwardedCalls {
     String prefix = profile.es() ? "OpenGL ES " : "";
     return switch (name) {
       case GL_VERSION ->
-          "%s%s.%s %s".formatted(prefix, profile.major(), profile.minor(), system.replaceFirst(VERSION_NUMBER, ""));
+          "%s%s.%s %s"
+              .formatted(
+                  prefix,
+                  profile.major(),
+                  profile.minor(),
+                  system.replaceFirst(VERSION_NUMBER, ""));
       case GL_SHADING_LANGUAGE_VERSION -> profile.es() ? "OpenGL ES GLSL ES 1.00" : "1.20";
       case GL_EXTENSIONS ->
           profile.extensions().stream()
