@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,16 @@ class PixelFormatTest extends ImageTest {
     gl.glPixelTransferf(GL_RED_BIAS, 1e-9f);
     gl.glDrawPixels(256, 256, constant(format), constant(type), all);
     assertThat(pixels()).isEqualTo(plain);
+  }
+
+  @Test
+  void floatsAreClampedAndRoundedToTheNearestByte() {
+    float[] reds = {
+      -0.5f, -0f, 1e-30f, 0.49f / 255, 0.51f / 255, 100.49f / 255, 100.51f / 255, 1, 1e30f
+    };
+    gl.glDrawPixels(reds.length, 1, GL_RED, GL_FLOAT, FloatBuffer.wrap(reds));
+    assertThat(Arrays.stream(area(0, 0, reds.length, 1)).map(color -> color >>> 24))
+        .containsExactly(0, 0, 0, 0, 1, 100, 101, 255, 255);
   }
 
   @Test

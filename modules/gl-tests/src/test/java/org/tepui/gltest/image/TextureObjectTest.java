@@ -200,6 +200,7 @@ class TextureObjectTest extends ImageTest {
   @CsvSource({
     "LUMINANCE, 0.4, FFFFFFFF",
     "LUMINANCE, 0.6, 000000FF",
+    "RED, 0.4, FF0000FF",
     "INTENSITY, 0.6, 00000000",
     "ALPHA, 0.6, FFFFFF00"
   })

@@ -69,12 +69,14 @@ final class Parameters {
           .with(GL_REPEAT, Sampler.Wrap.REPEAT)
           .with(GL_MIRRORED_REPEAT, Sampler.Wrap.MIRRORED_REPEAT);
 
-  static final Choices<BaseFormat> DEPTH_MODES =
-      Choices.of(
-          new BaseFormat[] {BaseFormat.LUMINANCE, BaseFormat.INTENSITY, BaseFormat.ALPHA},
-          GL_LUMINANCE,
-          GL_INTENSITY,
-          GL_ALPHA);
+  static final Choices<BaseFormat> OLD_DEPTH_MODES =
+      Choices.<BaseFormat>none()
+          .with(GL_LUMINANCE, BaseFormat.LUMINANCE)
+          .with(GL_INTENSITY, BaseFormat.INTENSITY)
+          .with(GL_ALPHA, BaseFormat.ALPHA);
+
+  /** With the one that ARB_texture_rg adds. */
+  static final Choices<BaseFormat> DEPTH_MODES = OLD_DEPTH_MODES.with(GL_RED, BaseFormat.R);
 
   static final Choices<Boolean> COMPARE_MODES =
       Choices.of(new Boolean[] {false, true}, GL_NONE, GL_COMPARE_R_TO_TEXTURE).naming("GL_NONE");

@@ -2,6 +2,7 @@ package org.tepui.api.state.texture;
 
 import static org.tepui.GL.*;
 
+import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
@@ -59,7 +60,12 @@ public final class TextureParameters {
       case MIN_FILTER -> oneOf(rectangle ? Parameters.FILTERS : Parameters.MIN_FILTERS, param);
       case MAG_FILTER -> oneOf(Parameters.FILTERS, param);
       case WRAP_S, WRAP_T, WRAP_R -> oneOf(rectangle ? Parameters.CLAMPS : Parameters.WRAPS, param);
-      case DEPTH_MODE -> oneOf(Parameters.DEPTH_MODES, param);
+      case DEPTH_MODE ->
+          oneOf(
+              Constants.exists(GL_RG, profile)
+                  ? Parameters.DEPTH_MODES
+                  : Parameters.OLD_DEPTH_MODES,
+              param);
       case COMPARE_MODE -> oneOf(Parameters.COMPARE_MODES, param);
       case COMPARE_FUNC -> oneOf(Comparisons.ALL, param);
       case BASE_LEVEL, MAX_LEVEL -> level(param.integer(), rectangle && name == Name.BASE_LEVEL);

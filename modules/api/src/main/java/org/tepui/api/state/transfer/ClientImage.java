@@ -44,8 +44,11 @@ public final class ClientImage {
 
   /** Room for one row, which reads and writes elements in the image's byte order. */
   ByteBuffer newRow() {
-    return ByteBuffer.allocate(width * layout().bytes())
-        .order(addressing.swapBytes() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.allocate(width * layout().bytes()).order(order());
+  }
+
+  ByteOrder order() {
+    return swapsBytes() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
   }
 
   boolean swapsBytes() {

@@ -6,7 +6,8 @@ import org.tepui.api.state.format.PixelLayout;
 import org.tepui.api.state.format.PixelType;
 
 /** Converts between the rows of one client image and the words that images store. */
-sealed interface RowCodec permits WordRows, ByteRows, PackedRows, ColorRows, IndexRows, DepthRows {
+sealed interface RowCodec
+    permits WordRows, ByteRows, PackedRows, FloatRows, ColorRows, IndexRows, DepthRows {
   void unpack(int y, int z, int[] to, int offset);
 
   /** May change the words. */
@@ -37,6 +38,9 @@ sealed interface RowCodec permits WordRows, ByteRows, PackedRows, ColorRows, Ind
     }
     if (plain && PackedRows.handles(layout.type())) {
       return new PackedRows(image);
+    }
+    if (plain && layout.type() == PixelType.FLOAT) {
+      return new FloatRows(image);
     }
     return new ColorRows(image, transfer, sumsLuminance);
   }
