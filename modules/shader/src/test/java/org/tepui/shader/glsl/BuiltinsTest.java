@@ -54,7 +54,7 @@ class BuiltinsTest {
   void transcendentalFunctionsAreWithinTwoMillionthsOfStrictMath() {
     check("sin", StrictMath::sin, -7, 7);
     check("cos", StrictMath::cos, -7, 7);
-    check("tan", StrictMath::tan, -1.2, 1.2);
+    check("tan", StrictMath::tan, -1.57, 1.57);
     check("asin", StrictMath::asin, -1, 1);
     check("acos", StrictMath::acos, -1, 1);
     check("atan", StrictMath::atan, -20, 20);

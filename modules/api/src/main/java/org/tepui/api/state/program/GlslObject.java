@@ -1,9 +1,13 @@
 package org.tepui.api.state.program;
 
+import static org.tepui.GL.GL_PROGRAM;
+import static org.tepui.GL.GL_SHADER;
+
 import org.tepui.api.state.frame.Choices;
+import org.tepui.api.state.seam.Identified;
 
 /** A shader or a program. They share their names, and outlive deletion while they are in use. */
-abstract sealed class GlslObject permits ShaderObject, ProgramObject {
+abstract sealed class GlslObject implements Identified permits ShaderObject, ProgramObject {
   final int name;
   String log = "";
   boolean flaggedForDeletion;
@@ -13,6 +17,11 @@ abstract sealed class GlslObject permits ShaderObject, ProgramObject {
 
   GlslObject(int name) {
     this.name = name;
+  }
+
+  @Override
+  public int identifier() {
+    return this instanceof ShaderObject ? GL_SHADER : GL_PROGRAM;
   }
 
   /** The value of a {@code glGetShaderiv} or {@code glGetProgramiv} parameter that it has. */

@@ -170,7 +170,7 @@ public enum BuiltinFunction implements Operation {
       case DEGREES -> x.mul(180 / Math.PI);
       case SIN -> Functions.sin(x);
       case COS -> Functions.cos(x);
-      case TAN -> Functions.sin(x).div(Functions.cos(x));
+      case TAN -> Scalars.tan(x);
       case ASIN -> Scalars.atan(x, Scalars.otherLeg(x));
       case ACOS -> Scalars.atan(Scalars.otherLeg(x), x);
       case ATAN -> Scalars.atan(x, y);

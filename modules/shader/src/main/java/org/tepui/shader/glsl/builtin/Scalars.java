@@ -69,6 +69,15 @@ final class Scalars {
     return result;
   }
 
+  /**
+   * Divides by the sine of the distance to the pole, which keeps its precision as it nears zero.
+   */
+  static Value tan(Value x) {
+    float quarterTurn = (float) (Math.PI / 2);
+    Value toPole = x.like(quarterTurn).sub(x.abs()).add(Math.PI / 2 - quarterTurn);
+    return Functions.sin(x).div(Functions.sin(toPole));
+  }
+
   /** The cosine of an angle from its sine, or the reverse; zero beyond the unit circle. */
   static Value otherLeg(Value x) {
     Value one = x.like(1);
