@@ -70,7 +70,7 @@ JavaVMInitArgs jvm_options(const char *jar) {
   add("-XX:+DisplayVMOutputToStderr");
   add("-XX:-UsePerfData"); /* exit() would leave its file behind. */
   add("-XX:ErrorFile=%s/tepui-crash-%%p.log", temporary ? temporary : "/tmp");
-  /* The serial collector starts soonest, and its write barrier is the cheapest. */
+  /* The serial collector has the cheapest write barrier, and no threads to rival the renderer's. */
   if (!collector_is_chosen()) add("-XX:+UseSerialGC");
   add_class_archive();
   add_users_options();

@@ -66,7 +66,7 @@ uint32_t *presenter_frame(Presenter *presenter, int width, int height) {
   return (uint32_t *)image->data;
 }
 
-void presenter_show(Presenter *presenter) {
+void presenter_show(Presenter *presenter, int *target_width, int *target_height) {
   Display *display = presenter->display;
   XImage image = *presenter->image;
   unsigned width = (unsigned)image.width, height = (unsigned)image.height;
@@ -80,6 +80,8 @@ void presenter_show(Presenter *presenter) {
     xlib.XPutImage(display, presenter->target, gc, &image, 0, 0, 0, 0, width, height);
   }
   xlib.XFreeGC(display, gc);
+  int depth;
+  x11_ask_geometry(display, presenter->target, target_width, target_height, &depth);
   x11_untrap_errors(display);
 }
 

@@ -122,9 +122,7 @@ bool surface_measure(const Surface *surface, int *width, int *height) {
   return !surface->presenter || x11_geometry(surface->display, surface->target, width, height, &depth);
 }
 
-void surface_follow_window(Surface *surface) {
-  int width, height;
-  surface_measure(surface, &width, &height);
+static void resize(Surface *surface, int width, int height) {
   if (width == surface->width && height == surface->height) return;
   if (current_queue) queue_run(current_queue); /* Earlier calls meant the earlier size. */
   if (java_resize(surface->drawable, buffer_size(width), buffer_size(height))) {
@@ -133,23 +131,34 @@ void surface_follow_window(Surface *surface) {
   }
 }
 
-static void show(Surface *surface) {
+void surface_follow_window(Surface *surface) {
+  int width, height;
+  surface_measure(surface, &width, &height);
+  resize(surface, width, height);
+}
+
+/* Shows the front buffer, and tells the size that the window has by then. */
+static void show(Surface *surface, int *width, int *height) {
+  *width = surface->width;
+  *height = surface->height;
   if (!surface->presenter) return;
-  uint32_t *frame =
-      presenter_frame(surface->presenter, buffer_size(surface->width), buffer_size(surface->height));
+  uint32_t *frame = presenter_frame(surface->presenter, buffer_size(*width), buffer_size(*height));
   if (!frame) return;
   java_read_front(surface->drawable, frame);
-  presenter_show(surface->presenter);
+  presenter_show(surface->presenter, width, height);
   surface->size_checked = false;
 }
 
 void surface_swap(Surface *surface) {
+  int width, height;
   if (current_queue) queue_run(current_queue);
   java_swap(surface->drawable);
-  show(surface);
-  surface_follow_window(surface);
+  show(surface, &width, &height);
+  resize(surface, width, height);
 }
 
+/* The size stays, as the program may go on drawing this frame. */
 void surface_show_changes(Surface *surface) {
-  if (surface->presenter && java_front_changed(surface->drawable)) show(surface);
+  int width, height;
+  if (surface->presenter && java_front_changed(surface->drawable)) show(surface, &width, &height);
 }

@@ -60,17 +60,21 @@ bool x11_untrap_errors(Display *display) {
   return clean;
 }
 
-bool x11_geometry(Display *display, Drawable drawable, int *width, int *height, int *depth) {
+bool x11_ask_geometry(Display *display, Drawable drawable, int *width, int *height, int *depth) {
   Window root;
   int x, y;
   unsigned w, h, border, planes;
-  x11_trap_errors(display);
-  xlib.XGetGeometry(display, drawable, &root, &x, &y, &w, &h, &border, &planes);
-  if (!x11_untrap_errors(display)) return false;
+  if (!xlib.XGetGeometry(display, drawable, &root, &x, &y, &w, &h, &border, &planes)) return false;
   *width = (int)w;
   *height = (int)h;
   *depth = (int)planes;
   return true;
+}
+
+bool x11_geometry(Display *display, Drawable drawable, int *width, int *height, int *depth) {
+  x11_trap_errors(display);
+  bool found = x11_ask_geometry(display, drawable, width, height, depth);
+  return x11_untrap_errors(display) && found;
 }
 
 XVisualInfo *x11_visuals(Display *display, int screen, int *count) {

@@ -30,7 +30,8 @@ bool x11_load(void);
 void x11_trap_errors(Display *display);
 bool x11_untrap_errors(Display *display);
 
-/* False if the drawable no longer exists. */
+/* Both are false if the drawable no longer exists. The first is for use inside a trap. */
+bool x11_ask_geometry(Display *display, Drawable drawable, int *width, int *height, int *depth);
 bool x11_geometry(Display *display, Drawable drawable, int *width, int *height, int *depth);
 
 /* The screen's visuals whose pixels are 0x00RRGGBB, the default one first. Release with XFree. */

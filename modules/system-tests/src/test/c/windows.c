@@ -79,6 +79,14 @@ static void buffers_follow_the_window(void) {
   red_above_blue();
   glXSwapBuffers(display, window);
   CHECK(shown(3 * SIZE - 1, SIZE - 1) == RED && shown(3 * SIZE - 1, SIZE) == BLUE);
+
+  /* With no glViewport to hint at it, a swap finds the new size. */
+  XResizeWindow(display, window, 4 * SIZE, 2 * SIZE);
+  XSync(display, False);
+  glXSwapBuffers(display, window);
+  clear(GREEN);
+  glXSwapBuffers(display, window);
+  CHECK(shown(4 * SIZE - 1, 0) == GREEN);
 }
 
 static void a_pbuffer_is_copied_to_a_window(void) {
