@@ -14,9 +14,16 @@ class FramebufferTest extends ImageTest {
     assertStatus(GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT);
     assertError(GL_INVALID_FRAMEBUFFER_OPERATION, () -> gl.glClear(GL_COLOR_BUFFER_BIT));
     assertError(GL_INVALID_FRAMEBUFFER_OPERATION, () -> pixel(0, 0));
-    assertError(GL_INVALID_FRAMEBUFFER_OPERATION, () -> gl.glCopyPixels(0, 0, 1, 1, GL_COLOR));
     attachRenderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8);
     assertStatus(GL_FRAMEBUFFER_COMPLETE);
+  }
+
+  @Test
+  @TepuiOnly("llvmpipe raises GL_INVALID_OPERATION")
+  void anIncompleteFramebufferRefusesPixelRectangles() {
+    newFramebuffer();
+    assertError(GL_INVALID_FRAMEBUFFER_OPERATION, () -> drawPixels(0, 0, 1, RED));
+    assertError(GL_INVALID_FRAMEBUFFER_OPERATION, () -> gl.glCopyPixels(0, 0, 1, 1, GL_COLOR));
   }
 
   @Test
