@@ -34,7 +34,8 @@ static bool has_x_server(void) {
   return name && *name;
 }
 
-static EGLDisplay get_platform_display(EGLenum platform, void *native, const EGLAttrib *attributes) {
+static EGLDisplay get_platform_display(EGLenum platform, void *native,
+                                       const EGLAttrib *attributes) {
   HOLD_LOCK;
   bool x11 = platform == EGL_PLATFORM_X11_KHR || (platform == EGL_NONE && has_x_server());
   bool surfaceless = platform == EGL_PLATFORM_SURFACELESS_MESA || platform == EGL_NONE;
@@ -124,9 +125,10 @@ static void set_dispatch_index(const char *name, int index) {}
 
 const __EGLapiExports *egl_glvnd;
 
-__attribute__((visibility("default"))) EGLBoolean __egl_Main(
-    uint32_t version, const __EGLapiExports *exports, __EGLvendorInfo *vendor,
-    __EGLapiImports *imports) {
+__attribute__((visibility("default"))) EGLBoolean __egl_Main(uint32_t version,
+                                                             const __EGLapiExports *exports,
+                                                             __EGLvendorInfo *vendor,
+                                                             __EGLapiImports *imports) {
   if (EGL_VENDOR_ABI_GET_MAJOR_VERSION(version) != EGL_VENDOR_ABI_MAJOR_VERSION) return EGL_FALSE;
   egl_glvnd = exports;
   imports->getPlatformDisplay = get_platform_display;

@@ -1,7 +1,8 @@
 /* EGL's view of the configurations: the double-buffered ones, as EGL leaves that to the surface. */
 #include "egl.h"
 
-/* The attributes, with the rule and the default by which eglChooseConfig selects (EGL 1.4, 3.4.1). */
+/* The attributes, with the rule and the default by which eglChooseConfig selects (EGL 1.4, 3.4.1).
+ */
 static const struct Attribute {
   EGLint name;
   Match rule;
@@ -99,7 +100,8 @@ const Config *egl_config(EGLDisplay display, EGLConfig handle) {
   return egl_failure(EGL_BAD_CONFIG);
 }
 
-static EGLBoolean get_config_attrib(EglDisplay *display, EGLConfig handle, EGLint name, EGLint *value) {
+static EGLBoolean get_config_attrib(EglDisplay *display, EGLConfig handle, EGLint name,
+                                    EGLint *value) {
   const Config *config = egl_config(display, handle);
   if (!config) return EGL_FALSE;
   if (row_of(name) < 0) return egl_outcome(EGL_BAD_ATTRIBUTE);
@@ -132,7 +134,8 @@ static EGLBoolean list(const EglDisplay *display, const EGLint *wanted, EGLConfi
   return EGL_TRUE;
 }
 
-static EGLBoolean get_configs(EglDisplay *display, EGLConfig *found, EGLint capacity, EGLint *count) {
+static EGLBoolean get_configs(EglDisplay *display, EGLConfig *found, EGLint capacity,
+                              EGLint *count) {
   return egl_display(display) && list(display, NULL, found, capacity, count);
 }
 

@@ -34,7 +34,8 @@ static EGLContext create_context(EGLDisplay display, EGLConfig config, EGLContex
   HOLD_LOCK;
   ContextRequest request;
   if (!egl_display(display) || (config && !egl_config(display, config)) ||
-      (share && !egl_context(display, share)) || !egl_outcome(parse_request(attributes, &request))) {
+      (share && !egl_context(display, share)) ||
+      !egl_outcome(parse_request(attributes, &request))) {
     return EGL_NO_CONTEXT;
   }
   return context_create(display, config, request, share) ?: egl_failure(EGL_BAD_MATCH);
@@ -87,7 +88,8 @@ static EGLBoolean wait_client(void) {
   return egl_outcome(EGL_SUCCESS);
 }
 
-/* Frames travel on the program's own X connection, so they are already in order with its requests. */
+/* Frames travel on the program's own X connection, so they are already in order with its requests.
+ */
 static EGLBoolean wait_native(EGLint engine) {
   return egl_outcome(engine == EGL_CORE_NATIVE_ENGINE ? EGL_SUCCESS : EGL_BAD_PARAMETER);
 }

@@ -26,4 +26,5 @@ Surface *glx_surface(Display *display, GLXDrawable drawable, const Config *confi
 
 void glx_use_x_font(Font font, int first, int count, int first_list);
 
-extern const NamedFunction glx_config_functions[], glx_context_functions[], glx_drawable_functions[];
+extern const NamedFunction glx_config_functions[], glx_context_functions[],
+    glx_drawable_functions[];

@@ -1,5 +1,5 @@
-/* GLX's view of the configurations, and the visuals that stand for them. The nth of a screen's usable
-   visuals stands for the nth configuration, and the shorter list repeats. */
+/* GLX's view of the configurations, and the visuals that stand for them. The nth of a screen's
+   usable visuals stands for the nth configuration, and the shorter list repeats. */
 #include <stdlib.h>
 
 #include "glx.h"
@@ -14,7 +14,8 @@ __attribute__((constructor)) static void number_fb_configs(void) {
   }
 }
 
-/* The attributes, with the rule and the default by which glXChooseFBConfig selects (GLX 1.4, 3.3.3). */
+/* The attributes, with the rule and the default by which glXChooseFBConfig selects
+ * (GLX 1.4, 3.3.3). */
 static const struct Attribute {
   int name;
   Match rule;
@@ -159,7 +160,8 @@ static bool satisfies(Display *display, const FbConfig *fb, const int *wanted) {
   if (wanted[ID_ROW] != ANY) return wanted[ID_ROW] == glx_config_id(fb->config);
   for (int row = 0; row < ATTRIBUTES; row++) {
     const struct Attribute *attribute = &attributes[row];
-    if (!config_matches(attribute->rule, value_of(display, fb, attribute->name), wanted[row])) return false;
+    if (!config_matches(attribute->rule, value_of(display, fb, attribute->name), wanted[row]))
+      return false;
   }
   return true;
 }
@@ -212,7 +214,8 @@ static XVisualInfo *choose_visual(Display *display, int screen, const int *reque
   bool rgba = false;
   for (const int *item = request; item && *item != None; item++) {
     int name = *item;
-    bool flag = name == GLX_USE_GL || name == GLX_RGBA || name == GLX_DOUBLEBUFFER || name == GLX_STEREO;
+    bool flag =
+        name == GLX_USE_GL || name == GLX_RGBA || name == GLX_DOUBLEBUFFER || name == GLX_STEREO;
     rgba |= name == GLX_RGBA;
     if (!want(wanted, name, flag ? True : *++item)) return NULL;
   }

@@ -17,8 +17,10 @@ static GLXContext create(const FbConfig *fb, ContextRequest request, GLXContext 
 
 static const ContextRequest any_version = {.major = 1};
 
-static GLXContext create_context(Display *display, XVisualInfo *visual, GLXContext share, Bool direct) {
-  return create(glx_config_of_visual(display, visual->screen, visual->visualid), any_version, share);
+static GLXContext create_context(Display *display, XVisualInfo *visual, GLXContext share,
+                                 Bool direct) {
+  return create(glx_config_of_visual(display, visual->screen, visual->visualid), any_version,
+                share);
 }
 
 static GLXContext create_new_context(Display *display, GLXFBConfig config, int render_type,
@@ -33,7 +35,9 @@ static GLXContext create_context_attribs(Display *display, GLXFBConfig config, G
     switch (pair[0]) {
       case GLX_CONTEXT_MAJOR_VERSION_ARB: request.major = pair[1]; break;
       case GLX_CONTEXT_MINOR_VERSION_ARB: request.minor = pair[1]; break;
-      case GLX_CONTEXT_PROFILE_MASK_ARB: request.es = pair[1] == GLX_CONTEXT_ES_PROFILE_BIT_EXT; break;
+      case GLX_CONTEXT_PROFILE_MASK_ARB:
+        request.es = pair[1] == GLX_CONTEXT_ES_PROFILE_BIT_EXT;
+        break;
       case GLX_CONTEXT_FLAGS_ARB:
         if (pair[1] & GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB) return NULL;
         request.debug = pair[1] & GLX_CONTEXT_DEBUG_BIT_ARB;
@@ -54,7 +58,8 @@ static void destroy_context(Display *display, GLXContext handle) {
   if (context) context_destroy(context);
 }
 
-static Bool make_context_current(Display *display, GLXDrawable draw, GLXDrawable read, GLXContext handle) {
+static Bool make_context_current(Display *display, GLXDrawable draw, GLXDrawable read,
+                                 GLXContext handle) {
   HOLD_LOCK;
   if (!handle) return context_make_current(NULL, NULL, NULL);
   Context *context = context_find(owner, handle);

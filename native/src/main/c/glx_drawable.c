@@ -8,7 +8,8 @@ static Surface *find(Display *display, GLXDrawable drawable) {
   return surface;
 }
 
-/* Nothing tells the driver that a plain window is destroyed, so it looks before it adopts another. */
+/* Nothing tells the driver that a plain window is destroyed, so it looks before it adopts another.
+ */
 static void forget_dead_windows(Display *display) {
   for (Surface *surface = surfaces, *next; surface; surface = next) {
     next = surface->next;
@@ -39,14 +40,16 @@ static GLXDrawable name(Display *display, Surface *surface) {
   return surface->id;
 }
 
-static GLXWindow create_window(Display *display, GLXFBConfig handle, Window window, const int *attributes) {
+static GLXWindow create_window(Display *display, GLXFBConfig handle, Window window,
+                               const int *attributes) {
   HOLD_LOCK;
   const FbConfig *fb = glx_config(handle);
   return fb ? name(display, surface_create_onscreen(display, fb->config, display, window)) : None;
 }
 
 /* A pixmap has no back buffer to show. */
-static GLXPixmap create_pixmap(Display *display, GLXFBConfig handle, Pixmap pixmap, const int *attributes) {
+static GLXPixmap create_pixmap(Display *display, GLXFBConfig handle, Pixmap pixmap,
+                               const int *attributes) {
   HOLD_LOCK;
   const FbConfig *fb = glx_config(handle);
   if (!fb) return None;

@@ -9,7 +9,8 @@
 static const XCharStruct *metrics_of(const XFontStruct *font, unsigned code) {
   unsigned row = code >> 8, column = code & 0xFF;
   unsigned first = font->min_char_or_byte2, last = font->max_char_or_byte2;
-  if (row < font->min_byte1 || row > font->max_byte1 || column < first || column > last) return NULL;
+  if (row < font->min_byte1 || row > font->max_byte1 || column < first || column > last)
+    return NULL;
   if (!font->per_char) return &font->max_bounds;
   return &font->per_char[(row - font->min_byte1) * (last - first + 1) + column - first];
 }
@@ -45,8 +46,8 @@ static void compile_glyph(Display *display, const XFontStruct *font, unsigned co
   if (!metrics) return;
   GLubyte *bits = draw_glyph(display, font->fid, code, metrics);
   GL(glBitmap)(bits ? metrics->rbearing - metrics->lbearing : 0,
-               bits ? metrics->ascent + metrics->descent : 0, -metrics->lbearing, metrics->descent - 1,
-               metrics->width, 0, bits);
+               bits ? metrics->ascent + metrics->descent : 0, -metrics->lbearing,
+               metrics->descent - 1, metrics->width, 0, bits);
   free(bits);
 }
 

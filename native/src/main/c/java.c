@@ -10,18 +10,18 @@
 #define SESSION "Lorg/tepui/driver/Session;"
 #define DRAWABLE "Lorg/tepui/api/spi/Drawable;"
 
-#define METHODS(M)                                     \
-  M(start, "(I)Z")                                     \
-  M(createSession, "(JZIIZZ" SESSION ")" SESSION)      \
-  M(createDrawable, "(IIIIIIZ)" DRAWABLE)                  \
-  M(destroy, "(Ljava/lang/AutoCloseable;)V")           \
-  M(makeCurrent, "(" SESSION DRAWABLE DRAWABLE ")V")       \
-  M(release, "(" SESSION ")V")                         \
-  M(run, "(" SESSION ")J")                             \
-  M(reportMissing, "(" SESSION "J)V")                  \
-  M(resize, "(" DRAWABLE "II)V")                         \
-  M(swap, "(" DRAWABLE ")V")                             \
-  M(frontChanged, "(" DRAWABLE ")Z")                     \
+#define METHODS(M)                                   \
+  M(start, "(I)Z")                                   \
+  M(createSession, "(JZIIZZ" SESSION ")" SESSION)    \
+  M(createDrawable, "(IIIIIIZ)" DRAWABLE)            \
+  M(destroy, "(Ljava/lang/AutoCloseable;)V")         \
+  M(makeCurrent, "(" SESSION DRAWABLE DRAWABLE ")V") \
+  M(release, "(" SESSION ")V")                       \
+  M(run, "(" SESSION ")J")                           \
+  M(reportMissing, "(" SESSION "J)V")                \
+  M(resize, "(" DRAWABLE "II)V")                     \
+  M(swap, "(" DRAWABLE ")V")                         \
+  M(frontChanged, "(" DRAWABLE ")Z")                 \
   M(readFront, "(" DRAWABLE "J)V")
 
 #define DECLARE(name, signature) jmethodID name;
@@ -128,8 +128,8 @@ jobject java_create_session(Queue *queue, ContextRequest request, jobject share)
 }
 
 jobject java_create_drawable(const Config *config, int width, int height) {
-  return create(&methods.createDrawable, width, height, config->alpha, config->depth, config->stencil,
-                config->samples, config->double_buffered);
+  return create(&methods.createDrawable, width, height, config->alpha, config->depth,
+                config->stencil, config->samples, config->double_buffered);
 }
 
 void java_destroy(jobject object) {
@@ -152,7 +152,8 @@ void java_swap(jobject drawable) { call(methods.swap, drawable); }
 
 bool java_front_changed(jobject drawable) {
   JNIEnv *env = jvm_thread();
-  bool changed = env && (*env)->CallStaticBooleanMethod(env, driver, methods.frontChanged, drawable);
+  bool changed =
+      env && (*env)->CallStaticBooleanMethod(env, driver, methods.frontChanged, drawable);
   return env && !jvm_threw(env) && changed;
 }
 

@@ -109,7 +109,8 @@ static jobject isolated_loader(JNIEnv *env, const char *jar) {
   jclass files = (*env)->FindClass(env, "java/io/File");
   jmethodID new_file = (*env)->GetMethodID(env, files, "<init>", "(Ljava/lang/String;)V");
   jobject file = (*env)->NewObject(env, files, new_file, (*env)->NewStringUTF(env, jar));
-  jobject url = call(env, call(env, file, "toURI", "()Ljava/net/URI;"), "toURL", "()Ljava/net/URL;");
+  jobject url =
+      call(env, call(env, file, "toURI", "()Ljava/net/URI;"), "toURL", "()Ljava/net/URL;");
   if (!url) return NULL;
   jobject urls = (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url);
 
@@ -124,10 +125,10 @@ static jobject isolated_loader(JNIEnv *env, const char *jar) {
    --add-modules would print a warning and slow every start, and a joined JVM takes no flags. */
 static void allow_loading_modules(JNIEnv *env, jobject loader) {
   jclass modules = (*env)->FindClass(env, "jdk/internal/module/Modules");
-  jmethodID add_exports =
-      modules ? (*env)->GetStaticMethodID(env, modules, "addExports",
-                                          "(Ljava/lang/Module;Ljava/lang/String;Ljava/lang/Module;)V")
-              : NULL;
+  jmethodID add_exports = modules ? (*env)->GetStaticMethodID(
+                                        env, modules, "addExports",
+                                        "(Ljava/lang/Module;Ljava/lang/String;Ljava/lang/Module;)V")
+                                  : NULL;
   if (add_exports) {
     (*env)->CallStaticVoidMethod(env, modules, add_exports,
                                  call(env, modules, "getModule", "()Ljava/lang/Module;"),

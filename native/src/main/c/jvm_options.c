@@ -26,14 +26,15 @@ __attribute__((format(printf, 1, 2))) static void add(const char *format, ...) {
 static int stack_megabytes(void) {
   struct rlimit limit;
   rlim_t megabytes = getrlimit(RLIMIT_STACK, &limit) == 0 ? limit.rlim_cur >> 20 : 0;
-  return megabytes < MIN_STACK_MB ? MIN_STACK_MB
+  return megabytes < MIN_STACK_MB   ? MIN_STACK_MB
          : megabytes > MAX_STACK_MB ? MAX_STACK_MB
                                     : (int)megabytes;
 }
 
 /* Naming a second collector stops the JVM, so the driver's choice must yield to the user's. */
 static bool collector_is_chosen(void) {
-  static const char *const variables[] = {"TEPUI_JVM_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"};
+  static const char *const variables[] = {"TEPUI_JVM_OPTIONS", "JAVA_TOOL_OPTIONS",
+                                          "_JAVA_OPTIONS"};
   static const char *const flags[] = {"+UseG1GC", "+UseParallelGC", "+UseZGC", "+UseShenandoahGC"};
   for (size_t v = 0; v < sizeof variables / sizeof *variables; v++) {
     const char *value = getenv(variables[v]);

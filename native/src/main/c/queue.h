@@ -1,5 +1,6 @@
 /* The buffer through which GL calls reach Java. A JNI call costs twenty times as much as writing a
-   call here, so calls wait until one needs an answer or the buffer fills. CallQueue.java reads it. */
+   call here, so calls wait until one needs an answer or the buffer fills. CallQueue.java reads it.
+ */
 #pragma once
 
 #include <jni.h>

@@ -13,19 +13,26 @@ static int buffer_size(int size) {
 
 static Surface *create(const void *owner, const Config *config, int width, int height) {
   Surface *surface = malloc(sizeof *surface);
-  jobject drawable = surface ? java_create_drawable(config, buffer_size(width), buffer_size(height)) : NULL;
+  jobject drawable =
+      surface ? java_create_drawable(config, buffer_size(width), buffer_size(height)) : NULL;
   if (!drawable) {
     free(surface);
     return NULL;
   }
-  *surface = (Surface){.next = surfaces, .owner = owner, .references = 1, .config = config,
-                       .width = width, .height = height, .drawable = drawable};
+  *surface = (Surface){.next = surfaces,
+                       .owner = owner,
+                       .references = 1,
+                       .config = config,
+                       .width = width,
+                       .height = height,
+                       .drawable = drawable};
   return surfaces = surface;
 }
 
 Surface *surface_create_pbuffer(const void *owner, const Config *config, int width, int height,
                                 bool largest) {
-  if (width <= MAX_SURFACE_SIZE && height <= MAX_SURFACE_SIZE) return create(owner, config, width, height);
+  if (width <= MAX_SURFACE_SIZE && height <= MAX_SURFACE_SIZE)
+    return create(owner, config, width, height);
   return largest ? create(owner, config, buffer_size(width), buffer_size(height)) : NULL;
 }
 
@@ -72,7 +79,8 @@ static void watch(Display *display) {
 Surface *surface_create_onscreen(const void *owner, const Config *config, Display *display,
                                  Drawable target) {
   int width, height, depth;
-  if (!x11_geometry(display, target, &width, &height, &depth) || depth < 24 || depth == 30) return NULL;
+  if (!x11_geometry(display, target, &width, &height, &depth) || depth < 24 || depth == 30)
+    return NULL;
   Surface *surface = create(owner, config, width, height);
   if (!surface) return NULL;
   surface->display = display;
@@ -119,7 +127,8 @@ bool surface_measure(const Surface *surface, int *width, int *height) {
   int depth;
   *width = surface->width;
   *height = surface->height;
-  return !surface->presenter || x11_geometry(surface->display, surface->target, width, height, &depth);
+  return !surface->presenter ||
+         x11_geometry(surface->display, surface->target, width, height, &depth);
 }
 
 static void resize(Surface *surface, int width, int height) {

@@ -7,10 +7,10 @@
 
 typedef struct Surface {
   struct Surface *next;
-  const void *owner; /* its EGL or X display; NULL once the program has destroyed it */
-  XID id;            /* its name in GLX */
+  const void *owner;        /* its EGL or X display; NULL once the program has destroyed it */
+  XID id;                   /* its name in GLX */
   unsigned long event_mask; /* also for GLX */
-  int references;    /* one from the owner, and one from each binding */
+  int references;           /* one from the owner, and one from each binding */
   const Config *config;
   int width, height;
   jobject drawable;
