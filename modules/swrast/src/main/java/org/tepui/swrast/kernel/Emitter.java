@@ -29,6 +29,7 @@ abstract class Emitter {
   private final boolean overPieces;
   private final Map<Integer, Local> tables = new HashMap<>();
   private final Map<Integer, Local> origins = new HashMap<>();
+  private final Map<Integer, Local> offsets = new HashMap<>();
 
   /** The piece in hand: the list that holds it, its index there, and where its coverage is. */
   record Piece(Local list, Local index, Local coverageIndex) {}
@@ -164,6 +165,11 @@ abstract class Emitter {
         method.push(uniforms).push(number).op(IALOAD);
         keepWord(index);
       }
+      case LOAD, STORE, DERIVATIVE_X, DERIVATIVE_Y -> {
+        if (number < 0) {
+          offsets.put(number, method.field("operands", "[I").push(~number).op(IALOAD).keepInt());
+        }
+      }
       case PRIMITIVE_FETCH, LOAD_PIXELS, STORE_PIXELS -> {
         if (!tables.containsKey(number)) {
           tables.put(number, method.field("tables", "[[I").push(number).op(AALOAD).keepObject());
@@ -197,10 +203,16 @@ abstract class Emitter {
     } else {
       boolean inSlot = kind == Kind.LOAD_SLOT || kind == Kind.STORE_SLOT;
       method.push(instruction.type() == Type.FLOAT ? floats : ints);
-      method
-          .push(inSlot ? position.slot() : position.own())
-          .plus(Lanes.offset(instruction.number()));
+      method.push(inSlot ? position.slot() : position.own());
+      pushOffset(instruction).op(IADD);
     }
+  }
+
+  /** Pushes where an instruction's register starts. */
+  protected final Method pushOffset(Instruction instruction) {
+    return instruction.number() < 0
+        ? method.push(local(offsets, instruction))
+        : method.push(Lanes.offset(instruction.number()));
   }
 
   /** Pushes the array and the index of the lanes' column or row in the tile. */
@@ -216,11 +228,9 @@ abstract class Emitter {
   protected final void applyToScalars(int index) {
     Instruction instruction = code.get(index);
     StringBuilder descriptor = new StringBuilder("(");
-    for (int operand : new int[] {instruction.a(), instruction.b(), instruction.c()}) {
-      if (operand >= 0) {
-        method.push(scalars[operand]);
-        descriptor.append(descriptorOf(code.get(operand).type()));
-      }
+    for (int operand : instruction.operands()) {
+      method.push(scalars[operand]);
+      descriptor.append(descriptorOf(code.get(operand).type()));
     }
     descriptor.append(')').append(descriptorOf(instruction.type()));
     boolean isFloat = instruction.type() == Type.FLOAT;
@@ -267,7 +277,7 @@ abstract class Emitter {
     return type == Type.FLOAT ? 'F' : 'I';
   }
 
-  private static Local local(Map<Integer, Local> byTable, Instruction instruction) {
-    return Objects.requireNonNull(byTable.get(instruction.number()));
+  private static Local local(Map<Integer, Local> byNumber, Instruction instruction) {
+    return Objects.requireNonNull(byNumber.get(instruction.number()));
   }
 }

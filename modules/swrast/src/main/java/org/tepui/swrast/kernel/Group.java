@@ -6,36 +6,38 @@ import org.tepui.api.pipe.Device;
 
 /**
  * One fused loop, in the form that suits the moment. Cold vector code is tens of times slower than
- * cold scalar code, so a group starts scalar and goes to the {@link Warmer} if it is used much.
+ * cold scalar code, so a group starts {@link Stepwise} or scalar, and goes to the {@link Warmer} if
+ * it is used much.
  */
 final class Group implements Step {
-  /** What the generated classes extend. */
+  /** A way to run a group; the generated classes extend it. */
   abstract static class Loop {
     abstract void run(Lanes lanes);
   }
 
-  /**
-   * Lanes after which the vector form is likely to repay its warm-up. The first also pays for
-   * loading the Vector API.
-   */
-  private static final int HOT = 1 << 19;
+  /** Lanes after which generated code is likely to repay its warm-up. */
+  private static final int HOT = 1 << 15;
+
+  /** The same for the first vector code, which also pays for loading the Vector API. */
+  private static final int FIRST_HOT = 1 << 19;
 
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
-
   private static final AtomicInteger BOXED = new AtomicInteger();
 
   private final GroupCode code;
+  private final @Nullable Stepwise stepwise;
   private volatile @Nullable Loop scalar;
   private volatile @Nullable Loop vector;
   private volatile @Nullable Loop warm;
   private volatile boolean queued;
   private volatile boolean boxed;
 
-  /** Lanes run in scalar form. Updates may be lost; it only orders the warm-up. */
+  /** Lanes run while cold. Updates may be lost; it only decides when to change form. */
   private long heat;
 
   private Group(GroupCode code) {
     this.code = code;
+    stepwise = code.overPieces() || code.isSingleOperation() ? null : Stepwise.of(code);
   }
 
   static Group of(GroupCode code) {
@@ -44,6 +46,10 @@ final class Group implements Step {
 
   @Override
   public void run(Lanes lanes, Kernel.Bound bound) {
+    run(lanes);
+  }
+
+  void run(Lanes lanes) {
     Loop loop = warm;
     if (loop == null || lanes.simd == Device.Simd.OFF) {
       loop = coldLoop(lanes);
@@ -55,13 +61,18 @@ final class Group implements Step {
     if (lanes.simd == Device.Simd.ON) {
       return vector();
     }
-    if (lanes.simd == Device.Simd.AUTO) {
+    boolean vectorsAhead = lanes.simd == Device.Simd.AUTO && !boxed && !Warmer.isHopeless();
+    if (vectorsAhead || heat <= FIRST_HOT) {
       heat += (long) (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
-      if (heat > (Warmer.hasWorked() ? HOT / 16 : HOT) && !queued) {
-        queued = true;
-        Warmer.add(this);
-      }
     }
+    if (vectorsAhead && !queued && heat > (Warmer.hasWorked() ? HOT : FIRST_HOT)) {
+      queued = true;
+      Warmer.add(this);
+    }
+    return stepwise != null && (vectorsAhead || heat <= HOT) ? stepwise : scalar();
+  }
+
+  private Loop scalar() {
     Loop loop = scalar;
     return loop != null ? loop : generateScalar();
   }

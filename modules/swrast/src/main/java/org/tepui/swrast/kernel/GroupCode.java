@@ -4,9 +4,15 @@ import java.util.List;
 
 /** The body of one loop. Kernels that have equal ones share the generated code and its warm-up. */
 record GroupCode(boolean overPieces, List<Instruction> instructions) {
+  /** Whether it is the loop of a single operation, whose registers are given when it runs. */
+  boolean isSingleOperation() {
+    Instruction last = instructions.get(instructions.size() - 1);
+    return last.kind() == Instruction.Kind.STORE && last.number() < 0;
+  }
+
   /** A bound on the registers that it touches. */
   int registers() {
-    int count = 0;
+    int count = 1;
     for (Instruction instruction : instructions) {
       switch (instruction.kind()) {
         case LOAD, STORE, LOAD_SLOT, STORE_SLOT, DERIVATIVE_X, DERIVATIVE_Y ->

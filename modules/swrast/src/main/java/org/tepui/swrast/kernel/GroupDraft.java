@@ -55,9 +55,8 @@ final class GroupDraft {
 
   int add(Instruction instruction) {
     cost += instruction.cost();
-    for (int operand : new int[] {instruction.a(), instruction.b(), instruction.c()}) {
+    for (int operand : instruction.operands()) {
       if (instruction.rate() == Rate.LANE
-          && operand >= 0
           && code.get(operand).rate() != Rate.LANE
           && !broadcast.get(operand)) {
         broadcast.set(operand);

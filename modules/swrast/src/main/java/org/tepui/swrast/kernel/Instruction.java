@@ -1,5 +1,6 @@
 package org.tepui.swrast.kernel;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.ir.Op;
@@ -26,7 +27,10 @@ record Instruction(
     /** The {@link PieceTable}, read at index {@code a}. */
     PRIMITIVE_FETCH,
     APPLY,
-    /** The register. Pieces use these for temporaries, each in lanes of its own. */
+    /**
+     * The register; or if negative, the complement of a position in {@link Lanes#operands}. Pieces
+     * use these for temporaries, each in lanes of its own.
+     */
     LOAD,
     STORE,
     /** The register, at the piece's slot. */
@@ -42,6 +46,11 @@ record Instruction(
     /** The register to take differences in. */
     DERIVATIVE_X,
     DERIVATIVE_Y
+  }
+
+  /** The positions of the instructions that it reads. */
+  int[] operands() {
+    return Arrays.copyOf(new int[] {a, b, c}, c >= 0 ? 3 : b >= 0 ? 2 : a >= 0 ? 1 : 0);
   }
 
   Op operation() {

@@ -53,6 +53,12 @@ public final class Lanes {
 
   int to;
   int[] uniforms = {};
+
+  /**
+   * For the loop of a single operation: where the registers of its operands and its result start.
+   */
+  final int[] operands = {offset(0), offset(0), offset(0), offset(0)};
+
   int loopRoundsLeft;
   final PieceWindows windows = new PieceWindows();
   private int capacity;

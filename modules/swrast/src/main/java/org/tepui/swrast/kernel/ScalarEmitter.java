@@ -72,13 +72,12 @@ final class ScalarEmitter extends Emitter {
         pushPixelAddress(instruction, position);
         method.op(FALOAD);
       }
-      case DERIVATIVE_X, DERIVATIVE_Y ->
-          method
-              .push(floats)
-              .push(position.own())
-              .push(Lanes.offset(instruction.number()))
-              .push(instruction.kind() == Kind.DERIVATIVE_X ? 1 : 4)
-              .callStatic(Method.SCALARS, "derivative", "([FIII)F");
+      case DERIVATIVE_X, DERIVATIVE_Y -> {
+        method.push(floats).push(position.own());
+        pushOffset(instruction)
+            .push(instruction.kind() == Kind.DERIVATIVE_X ? 1 : 4)
+            .callStatic(Method.SCALARS, "derivative", "([FIII)F");
+      }
       default -> {
         pushAddress(instruction, position);
         method.op(instruction.type() == Type.FLOAT ? FALOAD : IALOAD);

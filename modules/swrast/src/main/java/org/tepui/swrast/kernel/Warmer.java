@@ -35,6 +35,10 @@ final class Warmer implements Runnable {
     return running && System.nanoTime() - lastProgress < PATIENCE;
   }
 
+  static boolean isHopeless() {
+    return hopeless;
+  }
+
   static boolean hasWorked() {
     return hasWorked;
   }

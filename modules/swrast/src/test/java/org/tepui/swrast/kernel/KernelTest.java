@@ -36,7 +36,7 @@ class KernelTest {
   }
 
   @Property(tries = 30, seed = "6", shrinking = ShrinkingMode.OFF)
-  void bothFormsComputeWhatTheIrDefines(@ForAll long seed) {
+  void everyFormComputesWhatTheIrDefines(@ForAll long seed) {
     Random random = new Random(seed);
     Program program = new RandomProgram(random).build();
     int[] uniforms = random.ints(RandomProgram.UNIFORMS, -2, 3).toArray();
@@ -50,7 +50,13 @@ class KernelTest {
       }
     }
     lanes.reserve(kernel.registers());
-    for (Simd simd : List.of(Simd.OFF, Simd.ON)) {
+    // Stepwise, vector, and scalar once the groups have been used enough to get code of their own.
+    List<Simd> forms = List.of(Simd.OFF, Simd.ON, Simd.OFF);
+    for (int form = 0; form < forms.size(); form++) {
+      lanes.simd = forms.get(form);
+      for (int i = 0; form == 2 && i < 200; i++) {
+        kernel.runLanes(lanes, Lanes.COUNT);
+      }
       Arrays.fill(lanes.ints, lanes.index(0), lanes.index(kernel.registers()), 0x5A5A5A5A);
       Arrays.fill(lanes.floats, lanes.index(0), lanes.index(kernel.registers()), 7);
       for (int lane = 0; lane < count; lane++) {
@@ -58,7 +64,7 @@ class KernelTest {
           set((Ports.Register) input.getKey(), lane, input.getValue());
         }
       }
-      lanes.simd = simd;
+
       kernel.runLanes(lanes, count);
       for (int lane = 0; lane < count; lane++) {
         Reference reference = new Reference(program, inputs.get(lane), uniforms);
