@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tepui.gltest.TepuiOnly;
 
 class UniformsTest extends GlslTest {
   private static final String SOURCE =
@@ -49,10 +50,15 @@ class UniformsTest extends GlslTest {
   void onlyWholeFieldsAndElementsHaveLocations() {
     assertThat(at("a[0]")).isEqualTo(at("a")).isNotNegative();
     assertThat(at("s[1].v[1]")).isNotNegative();
-    for (String name :
-        List.of("a[3]", "a[01]", "a[-1]", "b[0]", "s", "s[1]", "s.v", "gl_Fog.color")) {
+    for (String name : List.of("a[3]", "a[01]", "a[-1]", "s", "s[1]", "s.v", "gl_Fog.color")) {
       assertThat(at(name)).as(name).isEqualTo(-1);
     }
+  }
+
+  @Test
+  @TepuiOnly("llvmpipe takes a plain uniform for an array of one")
+  void aUniformThatIsNoArrayHasNoElements() {
+    assertThat(at("b[0]")).isEqualTo(-1);
   }
 
   @Test

@@ -88,13 +88,7 @@ final class Fusion {
     Cell cell = Registers.fixed(register);
     int stored = operand(value);
     if (!mask.isConstant()) {
-      int condition = operand(mask);
-      int old = group().add(Kind.LOAD, type, cell, -1);
-      stored =
-          group()
-              .add(
-                  new Instruction(
-                      Kind.APPLY, Op.SELECT, type, Rate.LANE, 0, condition, stored, old));
+      stored = select(type, operand(mask), stored, group().add(Kind.LOAD, type, cell, -1));
     }
     group().add(Kind.STORE, type, cell, stored);
   }
@@ -110,8 +104,21 @@ final class Fusion {
     define(value, group().add(kind, Type.FLOAT, of, -1));
   }
 
+  /**
+   * A piece's output is masked here, in the loop that stores it. The scalar form computes only the
+   * covered lanes, so in the others an earlier loop may have left anything.
+   */
   void output(Port port, Value value) {
     int position = operand(value);
+    if (port == Ports.Pixel.COVERED) {
+      position =
+          group()
+              .add(
+                  new Instruction(
+                      Kind.APPLY, Op.AND, Type.BOOL, Rate.LANE, 0, read(port), position, -1));
+    } else if (overPieces) {
+      position = select(port.type(), read(Ports.Pixel.COVERED), position, read(port));
+    }
     if (port instanceof Ports.Register register) {
       Kind kind = overPieces ? Kind.STORE_SLOT : Kind.STORE;
       group().add(kind, port.type(), Registers.fixed(register.number()), position);
@@ -120,6 +127,12 @@ final class Fusion {
     } else {
       group().add(Kind.STORE_COVERED, Type.BOOL, Rate.LANE, 0, position);
     }
+  }
+
+  private int select(Type type, int condition, int ifTrue, int ifFalse) {
+    return group()
+        .add(
+            new Instruction(Kind.APPLY, Op.SELECT, type, Rate.LANE, 0, condition, ifTrue, ifFalse));
   }
 
   /** Notes a value that a step other than a fused loop leaves in a register. */
@@ -197,6 +210,10 @@ final class Fusion {
   }
 
   private int read(Port port) {
+    return group().ports().computeIfAbsent(port, this::load);
+  }
+
+  private int load(Port port) {
     if (port instanceof Ports.Register register) {
       Kind kind = overPieces ? Kind.LOAD_SLOT : Kind.LOAD;
       return group().add(kind, port.type(), Registers.fixed(register.number()), -1);

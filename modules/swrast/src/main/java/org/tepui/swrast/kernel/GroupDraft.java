@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.Instruction.Kind;
@@ -17,6 +18,7 @@ final class GroupDraft {
   private final List<Instruction> code = new ArrayList<>();
   private final Map<Integer, Cell> cells = new HashMap<>();
   private final Map<Value, Integer> positions = new HashMap<>();
+  private final Map<Port, Integer> ports = new HashMap<>();
   private final BitSet broadcast = new BitSet();
   private int cost;
 
@@ -36,6 +38,11 @@ final class GroupDraft {
   /** The instruction that gives a value in this loop, if there is one yet. */
   @Nullable Integer positionOf(Value value) {
     return positions.get(value);
+  }
+
+  /** The instructions that have read ports. */
+  Map<Port, Integer> ports() {
+    return ports;
   }
 
   int define(Value value, int position) {

@@ -3,7 +3,7 @@ package org.tepui.swrast.kernel;
 import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Type;
 
-/** The ports that a kernel's program may use. */
+/** The ports that a kernel's program may use. A piece's outputs change only its covered lanes. */
 public final class Ports {
   private Ports() {}
 
@@ -38,7 +38,7 @@ public final class Ports {
     }
   }
 
-  /** The piece's pixels in a table. An output must leave uncovered pixels as they were. */
+  /** The piece's pixels in a table. */
   public record Pixels(PieceTable table) implements Port {
     @Override
     public boolean equals(Object other) {
@@ -62,7 +62,7 @@ public final class Ports {
     X,
     /** Input: the row in the tile. */
     Y,
-    /** Whether the piece covers the pixel. An output may only take coverage away. */
+    /** Output: whether the pixel stays covered. */
     COVERED;
 
     @Override

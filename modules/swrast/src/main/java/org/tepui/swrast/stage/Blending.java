@@ -37,7 +37,7 @@ final class Blending {
     Value color = blend.logicOp() != Blend.COPY ? stage.logic(blend.logicOp()) : stage.blend(blend);
     Value masked =
         merge(color, b.input(PIXELS), PipelineState.bitsOf(blend.colorMask() & target.channels()));
-    b.output(PIXELS, b.input(Ports.Pixel.COVERED).select(masked, b.input(PIXELS)));
+    b.output(PIXELS, masked);
     return b.build();
   }
 

@@ -56,7 +56,7 @@ final class DepthStencil {
       return null;
     }
     DepthStencil stage = new DepthStencil(state, shading);
-    stage.b.output(Ports.Pixel.COVERED, stage.piece.covered().and(stage.depthTest()));
+    stage.b.output(Ports.Pixel.COVERED, stage.depthTest());
     return stage.b.build();
   }
 
@@ -65,7 +65,7 @@ final class DepthStencil {
     Builder b = new Builder();
     Value bit = PieceTable.RUN.fetch(Type.INT, b.constant(RunTable.SAMPLE_BIT));
     Value kept = b.input(Shading.KEPT).and(bit).ne(0);
-    b.output(Ports.Pixel.COVERED, b.input(Ports.Pixel.COVERED).and(kept));
+    b.output(Ports.Pixel.COVERED, kept);
     return b.build();
   }
 
@@ -74,7 +74,7 @@ final class DepthStencil {
     Value depth = incomingDepth();
     Value depthPasses = depthTest();
     Value stencilPasses = byFace(face -> stencilTest(face.test()));
-    Value passes = piece.covered().and(stencilPasses).and(depthPasses);
+    Value passes = stencilPasses.and(depthPasses);
     Value depthWord = b.input(DEPTH);
     if (tests.writeDepth()) {
       depthWord = passes.select(depthWord.and(~Depths.MAX).or(depth), depthWord);
@@ -88,9 +88,9 @@ final class DepthStencil {
     if (!updated.equals(word)) {
       Value change =
           updated.xor(word).and(faceValue(StateTable.STENCIL_WRITE_MASK).shl(STENCIL_SHIFT));
-      b.output(stencilPort, piece.covered().select(word.xor(change), word));
+      b.output(stencilPort, word.xor(change));
     }
-    if (narrows && !passes.equals(piece.covered())) {
+    if (narrows && !passes.equals(b.constant(true))) {
       b.output(Ports.Pixel.COVERED, passes);
     }
     return b.build();

@@ -10,7 +10,6 @@ import org.tepui.shader.ir.Slot.Kind;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.PieceTable;
-import org.tepui.swrast.kernel.Ports;
 
 /**
  * Puts the fragment program's inputs into each piece's slot. Varyings are weighed straight from the
@@ -31,7 +30,7 @@ final class Interpolation {
 
   static Program of(PipelineState state, PrimitiveKind kind, VertexLayout layout, Shading shading) {
     Interpolation stage = new Interpolation(state, kind, layout);
-    shading.inputs().forEach(stage::supply);
+    shading.inputs().forEach((port, register) -> stage.b.output(register, stage.valueOf(port)));
     return stage.b.build();
   }
 
@@ -48,10 +47,6 @@ final class Interpolation {
     return shading.inputs().isEmpty()
         ? PrimitiveLayout.UNSHADED_WORDS
         : PrimitiveLayout.SHADED_WORDS;
-  }
-
-  private void supply(Port port, Ports.Register register) {
-    b.output(register, piece.covered().select(valueOf(port), b.input(register)));
   }
 
   private Value valueOf(Port port) {

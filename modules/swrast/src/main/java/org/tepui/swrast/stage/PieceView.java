@@ -14,10 +14,6 @@ final class PieceView {
     this.b = b;
   }
 
-  Value covered() {
-    return b.input(Ports.Pixel.COVERED);
-  }
-
   /** A word of the {@link PrimitiveLayout}. */
   Value primitive(Type type, int word) {
     return PieceTable.PRIMITIVES.fetch(type, b.input(Ports.Primitive.RECORD).add(word));

@@ -19,8 +19,7 @@ class TraineeTest {
     Builder b = new Builder();
     Port pixels = new Ports.Pixels(PieceTable.COLOR);
     Value word = PieceTable.PRIMITIVES.fetch(Type.INT, b.input(Ports.Primitive.RECORD));
-    b.output(
-        pixels, b.input(Ports.Pixel.COVERED).select(b.input(pixels).add(word), b.input(pixels)));
+    b.output(pixels, b.input(pixels).add(word));
     Trainee trainee = new Trainee(new Scheduler(b.build(), true, 50).schedule().groups().get(0));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     assertThat(trainee.train(threads)).isEqualTo(Trainee.Outcome.WAITING);
