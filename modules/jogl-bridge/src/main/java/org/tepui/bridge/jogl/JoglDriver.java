@@ -12,11 +12,13 @@ import com.jogamp.opengl.GLProfile;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import jogamp.nativewindow.x11.X11Lib;
+import jogamp.nativewindow.x11.X11Util;
 import jogamp.opengl.GLDrawableFactoryImpl;
 import org.jspecify.annotations.Nullable;
 import org.tepui.GLException;
@@ -46,6 +48,21 @@ public final class JoglDriver implements Driver {
     natives = factory.getOrCreateSharedContext(factory.getDefaultDevice()).getGL().getRootGL();
     addressOf = hidden(Buffers.class, "getDirectBufferAddressImpl", Object.class);
     memoryAt = hidden(natives.getClass(), "newDirectByteBuffer", long.class, long.class);
+    if (connection != null) {
+      keepErrorHandlerAtExit();
+    }
+  }
+
+  /**
+   * Mesa causes a harmless X error whenever it flushes a pbuffer that has alpha. JOGL's handler
+   * swallows those, but JOGL removes it at exit, and Xlib's own would then end a program that is
+   * still drawing with status 1. JOGL leaves the handler alone if it believes that it never
+   * started.
+   */
+  private static void keepErrorHandlerAtExit() throws ReflectiveOperationException {
+    Field started = X11Util.class.getDeclaredField("isInit");
+    started.setAccessible(true);
+    started.setBoolean(null, false);
   }
 
   /** Comes before any use of GL, which would print stack traces for a display that is not there. */
