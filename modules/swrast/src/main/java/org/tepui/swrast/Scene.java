@@ -3,11 +3,9 @@ package org.tepui.swrast;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +44,9 @@ final class Scene {
   private final List<Job> jobs = new ArrayList<>();
   private final Deque<Job> spareJobs = new ArrayDeque<>();
   private final IdentityHashMap<Texture, TextureTables> textures = new IdentityHashMap<>();
-  private final Set<Image> sampled = new HashSet<>();
+  private final Holdings holdings = new Holdings();
   private final Function<Texture, TextureTables> textureTables = this::tablesOf;
+  private final Consumer<byte[]> arrayHolder = bytes -> holdings.add(bytes, bytes.length);
   private Consumer<String> warnings = warning -> {};
   private @Nullable Targets targets;
   private @Nullable Job open;
@@ -91,6 +90,14 @@ final class Scene {
     return next;
   }
 
+  /** Follows the last of a draw's primitives. */
+  void endDraw(Mesh mesh) {
+    mesh.forEachArray(arrayHolder);
+    if (holdings.overflowed()) {
+      flush(Reason.FULL);
+    }
+  }
+
   boolean isEmpty() {
     return jobs.isEmpty();
   }
@@ -109,7 +116,7 @@ final class Scene {
   }
 
   boolean samples(Image image) {
-    return sampled.contains(image);
+    return holdings.contains(image);
   }
 
   void flush(Reason reason) {
@@ -124,7 +131,7 @@ final class Scene {
       spareJobs.addAll(jobs);
       jobs.clear();
       textures.clear();
-      sampled.clear();
+      holdings.clear();
       open = null;
       lastDraw = null;
       targets = null;
@@ -140,7 +147,7 @@ final class Scene {
             last.run(to, workspace.assembler());
           }
         });
-    new TileQueue(to, jobs, sampled).drawWith(crew);
+    new TileQueue(to, jobs, holdings::contains).drawWith(crew);
     for (Job job : jobs) {
       if (job.hadEndlessShader()) {
         warnings.accept(
@@ -179,7 +186,9 @@ final class Scene {
     if (tables == null) {
       tables = new TextureTables(texture);
       textures.put(texture, tables);
-      sampled.addAll(texture.images());
+      for (Image image : texture.images()) {
+        holdings.add(image, (long) Integer.BYTES * image.width() * image.height() * image.layers());
+      }
     }
     return tables;
   }

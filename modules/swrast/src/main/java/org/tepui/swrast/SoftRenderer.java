@@ -17,7 +17,6 @@ import org.tepui.swrast.geometry.Arena;
 import org.tepui.swrast.geometry.Assembly;
 import org.tepui.swrast.geometry.Mesh;
 import org.tepui.swrast.geometry.Tracer;
-import org.tepui.swrast.stage.PrimitiveKind;
 
 /** Records commands into the scene, and flushes it when something depends on the result. */
 final class SoftRenderer implements Renderer {
@@ -46,16 +45,19 @@ final class SoftRenderer implements Renderer {
   @Override
   public void draw(DrawState state, Geometry geometry) {
     int count = Assembly.primitives(geometry.topology(), geometry.count());
-    if (count == 0) {
+    Targets targets = state.targets();
+    if (count == 0
+        || state
+            .viewport()
+            .scissor()
+            .intersect(new Rect(0, 0, targets.width(), targets.height()))
+            .isEmpty()) {
       return;
     }
     if (arena.size() > MAX_COPIED) {
       scene.flush(Scene.Reason.FULL);
     }
     Draw draw = scene.prepare(state);
-    if (draw.scissor(PrimitiveKind.POINT).isEmpty()) {
-      return;
-    }
     if (scene.isEmpty()) {
       arena.reset();
     }
@@ -63,6 +65,7 @@ final class SoftRenderer implements Renderer {
     for (int from = 0; from < count; ) {
       from = scene.add(scene.prepare(state), mesh, from, count);
     }
+    scene.endDraw(mesh);
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.tepui.swrast;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.tepui.api.pipe.Image;
 import org.tepui.api.pipe.Targets;
 import org.tepui.swrast.geometry.Bundle;
@@ -25,7 +25,7 @@ final class TileQueue {
   private final int end;
   private final AtomicInteger next;
 
-  TileQueue(Targets targets, List<Job> jobs, Set<Image> beingSampled) {
+  TileQueue(Targets targets, List<Job> jobs, Predicate<Image> beingSampled) {
     layers = Layers.of(targets);
     int firstRow = Tile.count(targets.height());
     int lastRow = -1;
@@ -35,7 +35,7 @@ final class TileQueue {
       lastRow = Math.max(lastRow, job.bundle().lastRow());
     }
     for (TiledLayer layer : layers.all()) {
-      if (layer.isSampled() && !beingSampled.contains(layer.image())) {
+      if (layer.isSampled() && !beingSampled.test(layer.image())) {
         published.add(layer);
       }
     }

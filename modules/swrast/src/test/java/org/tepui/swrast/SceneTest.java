@@ -2,12 +2,14 @@ package org.tepui.swrast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tepui.api.pipe.Buffer;
 import org.tepui.api.pipe.Clear;
 import org.tepui.api.pipe.Device.Simd;
+import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Image;
 import org.tepui.api.pipe.Rect;
@@ -89,6 +91,18 @@ class SceneTest {
       boolean inside = i % 150 >= 61 && i % 150 < 131 && i / 150 >= 3 && i / 150 < 69;
       assertThat(pixels[i]).isEqualTo(inside ? RED | GREEN : RED);
     }
+  }
+
+  @Test
+  void texturesThatTheProgramHasDroppedDoNotPileUp() {
+    sample(Canvas.DEVICE.createImage(Format.RGBA8, 1024, 1024, 1, 1));
+    var dropped = new WeakReference<>(canvas.fragment.textures().get(0).images().get(0));
+    for (int draw = 0; draw < 20; draw++) {
+      canvas.drawAt(Topology.POINTS, 1, 1);
+      sample(Canvas.DEVICE.createImage(Format.RGBA8, 1024, 1024, 1, 1));
+    }
+    System.gc();
+    assertThat(dropped.get()).isNull();
   }
 
   private void sample(Image image) {

@@ -1,6 +1,7 @@
 package org.tepui.swrast.geometry;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Topology;
@@ -9,6 +10,8 @@ import org.tepui.swrast.stage.VertexStage;
 
 /** The vertices of a draw as they were when it was called. */
 public final class Mesh {
+  private static final int SMALL = 1024;
+
   final Topology topology;
   final Elements elements;
 
@@ -75,6 +78,20 @@ public final class Mesh {
     return a.buffer() == b.buffer()
         && a.stride() == b.stride()
         && Math.abs(a.offset() - b.offset()) <= a.stride();
+  }
+
+  /** Visits the arrays that it keeps alive; small ones are not worth the mention. */
+  public void forEachArray(Consumer<byte[]> action) {
+    byte[] last = elements.bytes();
+    if (last.length > SMALL) {
+      action.accept(last);
+    }
+    for (Attribute attribute : attributes) {
+      if (attribute != null && attribute.bytes().length > SMALL && attribute.bytes() != last) {
+        last = attribute.bytes();
+        action.accept(last);
+      }
+    }
   }
 
   Attribute attribute(int array) {
