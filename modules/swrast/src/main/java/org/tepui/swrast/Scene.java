@@ -46,7 +46,7 @@ final class Scene {
   private final IdentityHashMap<Texture, TextureTables> textures = new IdentityHashMap<>();
   private final Holdings holdings = new Holdings();
   private final Function<Texture, TextureTables> textureTables = this::tablesOf;
-  private final Consumer<byte[]> arrayHolder = bytes -> holdings.add(bytes, bytes.length);
+
   private Consumer<String> warnings = warning -> {};
   private @Nullable Targets targets;
   private @Nullable Job open;
@@ -92,7 +92,7 @@ final class Scene {
 
   /** Follows the last of a draw's primitives. */
   void endDraw(Mesh mesh) {
-    mesh.forEachArray(arrayHolder);
+    mesh.forEachArray(bytes -> holdings.add(bytes, bytes.length));
     if (holdings.overflowed()) {
       flush(Reason.FULL);
     }
