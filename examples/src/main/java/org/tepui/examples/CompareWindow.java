@@ -6,6 +6,8 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Graphics;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import javax.swing.JFrame;
@@ -22,6 +24,7 @@ public final class CompareWindow {
   private record View(String caption, BufferedImage image) {}
 
   private volatile List<View> views = List.of();
+  private volatile boolean closed;
 
   private CompareWindow() {}
 
@@ -30,8 +33,8 @@ public final class CompareWindow {
         Context system = open("jogl")) {
       var window = new CompareWindow();
       JPanel panel = window.panel();
-      EventQueue.invokeLater(() -> show(panel));
-      for (float angle = 0; ; angle += 2) {
+      EventQueue.invokeLater(() -> window.show(panel));
+      for (float angle = 0; !window.closed; angle += 2) {
         View ours = draw(software, angle);
         View theirs = draw(system, angle);
         window.views = List.of(ours, theirs, difference(ours.image(), theirs.image()));
@@ -110,10 +113,18 @@ public final class CompareWindow {
     };
   }
 
-  private static void show(JPanel panel) {
+  private void show(JPanel panel) {
     panel.setPreferredSize(new Dimension(3 * SIZE, CAPTION + SIZE));
     var frame = new JFrame("Tepui compare");
-    frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
+    // Drawing stops first: the system's GL may hang if the process exits in the middle of a frame.
+    frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            closed = true;
+          }
+        });
     frame.add(panel);
     frame.pack();
     frame.setVisible(true);
