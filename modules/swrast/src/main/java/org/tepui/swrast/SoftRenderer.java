@@ -36,7 +36,7 @@ final class SoftRenderer implements Renderer {
 
   @Override
   public void clear(Targets targets, Rect area, Clear clear) {
-    Rect inside = area.intersect(new Rect(0, 0, targets.width(), targets.height()));
+    Rect inside = targets.clip(area);
     if (!inside.isEmpty()) {
       scene.addClear(targets, new Pass.Clearing(inside, clear));
     }
@@ -45,13 +45,7 @@ final class SoftRenderer implements Renderer {
   @Override
   public void draw(DrawState state, Geometry geometry) {
     int count = Assembly.primitives(geometry.topology(), geometry.count());
-    Targets targets = state.targets();
-    if (count == 0
-        || state
-            .viewport()
-            .scissor()
-            .intersect(new Rect(0, 0, targets.width(), targets.height()))
-            .isEmpty()) {
+    if (count == 0 || state.targets().clip(state.viewport().scissor()).isEmpty()) {
       return;
     }
     if (arena.size() > MAX_COPIED) {

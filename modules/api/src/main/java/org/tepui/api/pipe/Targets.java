@@ -15,6 +15,11 @@ public record Targets(
     @Nullable Surface depth,
     @Nullable Surface stencil) {
 
+  /** The part of an area that lies inside the targets. */
+  public Rect clip(Rect area) {
+    return area.intersect(new Rect(0, 0, width, height));
+  }
+
   /**
    * A colour buffer.
    *

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Shader;
-import org.tepui.api.pipe.Targets;
 import org.tepui.api.pipe.Texture;
 import org.tepui.shader.ir.Expression;
 import org.tepui.swrast.kernel.Kernel;
@@ -41,9 +40,7 @@ public final class Draw {
     this.state = state;
     pipeline =
         previous != null && previous.hasCodeFor(state) ? previous.pipeline : Pipeline.of(state);
-    Targets targets = state.targets();
-    scissor =
-        state.viewport().scissor().intersect(new Rect(0, 0, targets.width(), targets.height()));
+    scissor = state.targets().clip(state.viewport().scissor());
     polygonScissor = scissor.intersect(state.viewport().area());
     int[] stateTable = StateTable.of(state);
     vertexTables = tablesOf(state.vertex(), stateTable, textures);
