@@ -23,6 +23,7 @@
     <module>modules/shader</module>
     <module>modules/api</module>
     <module>modules/swrast</module>
+    <module>modules/report</module>
     <module>modules/jogl-bridge</module>
     <module>modules/jogl-dropin</module>
     <module>modules/gl-tests</module>

@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jogamp.jogl</groupId>
       <artifactId>jogl-all</artifactId>
       <scope>provided</scope>

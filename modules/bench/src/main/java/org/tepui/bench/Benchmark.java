@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tepui.bench.scene.Workload;
+import org.tepui.picture.Difference;
+import org.tepui.picture.Frame;
+import org.tepui.picture.Plane;
+import org.tepui.picture.Png;
+import org.tepui.picture.Tolerance;
 
 /** Carries out a plan. */
 public final class Benchmark {
@@ -52,7 +57,9 @@ public final class Benchmark {
     if (peer.isEmpty()) {
       return new Result(scene, new Series(ours), Optional.empty(), 0);
     }
-    double differing = Pictures.differingShare(tepui.picture(scene), peer.get().picture(scene));
+    Frame drawn = Png.read(tepui.picture(scene)).opaque();
+    Frame reference = Png.read(peer.get().picture(scene)).opaque();
+    double differing = new Difference(drawn, reference, Tolerance.ROUNDING).share(Plane.COLOR);
     return new Result(scene, new Series(ours), Optional.of(new Series(theirs)), differing);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
+import org.tepui.picture.PixelReader;
 
 /** A pbuffer of the system's GL. */
 final class SystemDrawable implements Drawable {

@@ -9,6 +9,9 @@ import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Profile;
+import org.tepui.picture.Difference;
+import org.tepui.picture.Frame;
+import org.tepui.picture.Tolerance;
 
 /** A context of each side. It compares their buffers when a frame ends. */
 final class CompareContext implements BackendContext {
@@ -90,7 +93,8 @@ final class CompareContext implements BackendContext {
     report.frame(
         new Difference(
             Frame.read(software, framebuffer, buffer, width, height),
-            Frame.read(system, theirs, buffer, width, height)));
+            Frame.read(system, theirs, buffer, width, height),
+            Tolerance.ROUNDING));
     calls.compareErrors("reading the frame");
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javax.imageio.ImageIO;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.tepui.picture.Difference;
 
 /** Tells the user what differs in one context, without ever flooding the log or the disk. */
 final class Report {

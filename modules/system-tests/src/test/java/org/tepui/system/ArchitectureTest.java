@@ -35,14 +35,16 @@ class ArchitectureTest {
           org.tepui.api.pipe                     | org.tepui.shader.ir
           org.tepui org.tepui.api..              | org.tepui.shader.. org.slf4j..
           org.tepui.swrast..                     | org.tepui.api.pipe org.tepui.shader.ir org.objectweb.asm.. org.slf4j..
-          org.tepui.bridge.. org.tepui.compare.. | org.tepui org.tepui.api.spi com.jogamp.. jogamp.. org.slf4j..
+          org.tepui.picture                      | org.tepui org.tepui.api.spi
+          org.tepui.report                       | org.tepui.picture
+          org.tepui.bridge.. org.tepui.compare.. | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report com.jogamp.. jogamp.. org.slf4j..
           org.tepui.dropin.. org.tepui.jogl..    | org.tepui org.tepui.api.spi com.jogamp.. jogamp.. org.objectweb.asm.. org.slf4j..
           org.tepui.driver..                     | org.tepui org.tepui.api.spi org.slf4j..
           org.tepui.gdx..                        | org.tepui com.badlogic..
           org.tepui.jme..                        | org.tepui com.jme3..
           org.tepui.conformance..                | picocli..
           org.tepui.examples..                   | org.tepui com.jogamp..
-          org.tepui.bench..                      | com.jogamp..
+          org.tepui.bench..                      | org.tepui.picture com.jogamp..
           """)
   void moduleUsesOnlyWhatItMay(String module, String allowed) {
     classes()

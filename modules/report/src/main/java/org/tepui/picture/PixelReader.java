@@ -1,4 +1,4 @@
-package org.tepui.bridge;
+package org.tepui.picture;
 
 import static org.tepui.GL.*;
 
