@@ -63,7 +63,10 @@ function stencilLayer(plane) {
   return { plane, shade, legend, label: String };
 }
 
-/** Steps round the hues by the golden angle, so that neighbours differ most. @param {number} value */
+/**
+ * Steps round the hues by the golden angle, so that neighbours differ most.
+ * @param {number} value
+ */
 function falseColour(value) {
   if (value === 0) return NOTHING;
   const hue = ((value * 137.508 + 70) * Math.PI) / 180;
@@ -102,7 +105,10 @@ function sideSheet({ shade, label }, values) {
   return { image: paint(colourAt), colourAt, labelAt: label && ((i) => label(values[i])) };
 }
 
-/** Marks on a faint copy of the first side. @param {Layer} layer @returns {Sheet} */
+/**
+ * Marks on a faint copy of the first side.
+ * @param {Layer} layer @returns {Sheet}
+ */
 function differenceSheet({ plane, shade }) {
   const [first, second] = present(plane);
   const marks = plane.differing ?? new Uint32Array();
@@ -114,7 +120,10 @@ function differenceSheet({ plane, shade }) {
   return { image: paint(colourAt), colourAt, marks };
 }
 
-/** Always opaque, so that the canvas premultiplies nothing. @param {(i: number) => number} colourAt */
+/**
+ * Always opaque, so that the canvas premultiplies nothing.
+ * @param {(i: number) => number} colourAt
+ */
 function paint(colourAt) {
   const pixels = new ImageData(WIDTH, HEIGHT);
   const words = new DataView(pixels.data.buffer);

@@ -72,7 +72,10 @@ class Page {
     element("divider").setAttribute("aria-valuenow", String(Math.round(100 * stage.split)));
   }
 
-  /** Goes to the next differing pixel, round the ends, close enough to see it. @param {1 | -1} way */
+  /**
+   * Goes to the next differing pixel, round the ends, close enough to see it.
+   * @param {1 | -1} way
+   */
   visitDifference(way) {
     const { stage } = this;
     const all = this.layer.plane.differing ?? new Uint32Array();
@@ -172,7 +175,10 @@ class Page {
     return [event.clientX - left, event.clientY - top];
   }
 
-  /** The chosen pixel stands in beside the picture. @param {MouseEvent} event */
+  /**
+   * The chosen pixel stands in beside the picture.
+   * @param {MouseEvent} event
+   */
   pixelUnder(event) {
     return this.stage.pixelAt(...this.place(event)) ?? this.stage.chosen;
   }

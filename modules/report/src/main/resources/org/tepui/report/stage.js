@@ -46,7 +46,10 @@ class Stage {
     };
   }
 
-  /** The point of the picture under a point of the canvas. @param {number} x @param {number} y */
+  /**
+   * The point of the picture under a point of the canvas.
+   * @param {number} x @param {number} y
+   */
   pointAt(x, y) {
     const { corner, pane, scale } = this;
     return { x: ((x % pane.width) - corner.x) / scale, y: (y - corner.y) / scale };
@@ -69,21 +72,30 @@ class Stage {
     this.moveTo(this.centre.x - right / this.scale, this.centre.y - down / this.scale);
   }
 
-  /** Zooms about a point of the picture. @param {number} scale @param {{x: number, y: number}} at */
+  /**
+   * Zooms about a point of the picture.
+   * @param {number} scale @param {{x: number, y: number}} at
+   */
   zoomTo(scale, at) {
     const ratio = this.scale / clamp(scale, ZOOMS[0], ZOOMS[ZOOMS.length - 1]);
     this.scale /= ratio;
     this.moveTo(at.x + (this.centre.x - at.x) * ratio, at.y + (this.centre.y - at.y) * ratio);
   }
 
-  /** Goes to the next round zoom, about the chosen pixel. @param {1 | -1} direction */
+  /**
+   * Goes to the next round zoom, about the chosen pixel.
+   * @param {1 | -1} direction
+   */
   zoomStep(direction) {
     const beyond = ZOOMS.filter((zoom) => direction * (zoom / this.scale - 1) > 0.001);
     this.zoomTo(beyond.at(direction > 0 ? 0 : -1) ?? this.scale, this.chosenPoint);
     this.choose(this.chosen);
   }
 
-  /** Chooses a pixel, and brings it into view if it is not. @param {number} index */
+  /**
+   * Chooses a pixel, and brings it into view if it is not.
+   * @param {number} index
+   */
   choose(index) {
     this.chosen = index;
     const { chosenPoint: at, centre, pane, scale } = this;
@@ -151,7 +163,10 @@ class Stage {
     pen.restore();
   }
 
-  /** Outlines the pixels in view, and writes their values into them. @param {Sheet} sheet */
+  /**
+   * Outlines the pixels in view, and writes their values into them.
+   * @param {Sheet} sheet
+   */
   #drawCells({ colourAt, labelAt }) {
     const { pen, scale, pane } = this;
     const from = this.pointAt(0, 0);
