@@ -1,6 +1,5 @@
 package org.tepui.bridge;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.tepui.api.spi.Backend;
@@ -48,7 +47,7 @@ public final class AutoBackend implements Backend {
         choice = new JoglBackend();
       } catch (SystemGl.Unusable e) {
         reason = String.valueOf(e.getMessage());
-        choice = Backend.of(Settings.load(Map.of("tepui.backend", "swrast")));
+        choice = Backend.named("swrast");
       }
       LoggerFactory.getLogger(AutoBackend.class)
           .info("Using {}, because {}", choice.name(), reason);

@@ -8,6 +8,7 @@ import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
+import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Settings;
 import org.tepui.bridge.JoglBackend;
@@ -53,7 +54,7 @@ public final class CompareBackend implements Backend {
       BackendContext theirs =
           system.createContext(
               profile, config, debug, shared == null ? null : shared.system, quiet(settings));
-      Names names = shared == null ? new Names() : shared.names;
+      NameMap names = shared == null ? new NameMap() : shared.names;
       return new CompareContext(ours, theirs, names, new Report(Path.of(settings.out())));
     } catch (RuntimeException e) {
       ours.close();
@@ -62,7 +63,7 @@ public final class CompareBackend implements Backend {
   }
 
   private static Backend software() {
-    return Backend.of(Settings.load(Map.of("tepui.backend", "swrast")));
+    return Backend.named("swrast");
   }
 
   /** The same settings without {@code tepui.debug}, so that only swrast logs or throws. */

@@ -10,8 +10,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.LinkedProgram;
+import org.tepui.api.spi.NameMap;
+import org.tepui.api.spi.NameMap.Kind;
 import org.tepui.api.spi.Pointer;
-import org.tepui.compare.Names.Kind;
 
 /** The functions that need more than a call to each side. */
 final class CompareCalls extends PairedCalls {
@@ -26,7 +28,7 @@ final class CompareCalls extends PairedCalls {
   private int openList;
   private boolean onlyCompiling;
 
-  CompareCalls(EntryPoints software, EntryPoints system, Names names, Report report) {
+  CompareCalls(EntryPoints software, EntryPoints system, NameMap names, Report report) {
     super(software, system, names, report);
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.Profile;
 import org.tepui.picture.Difference;
 import org.tepui.picture.Frame;
@@ -17,13 +18,13 @@ import org.tepui.picture.Tolerance;
 final class CompareContext implements BackendContext {
   final BackendContext software;
   final BackendContext system;
-  final Names names;
+  final NameMap names;
   private final Report report;
   private final CompareCalls calls;
   private @Nullable CompareDrawable draw;
   private @Nullable CompareDrawable read;
 
-  CompareContext(BackendContext software, BackendContext system, Names names, Report report) {
+  CompareContext(BackendContext software, BackendContext system, NameMap names, Report report) {
     this.software = software;
     this.system = system;
     this.names = names;
@@ -89,7 +90,7 @@ final class CompareContext implements BackendContext {
   }
 
   private void compare(int framebuffer, int buffer, int width, int height) {
-    int theirs = names.theirs(Names.Kind.FRAMEBUFFER, framebuffer);
+    int theirs = names.theirs(NameMap.Kind.FRAMEBUFFER, framebuffer);
     report.frame(
         new Difference(
             Frame.read(software, framebuffer, buffer, width, height),

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Lengths;
+import org.tepui.api.spi.NameMap;
 
 /** The comparisons that the generated {@link PairedCalls} makes after each call. */
 abstract class Pair {
@@ -28,7 +29,7 @@ abstract class Pair {
 
   final EntryPoints software;
   final EntryPoints system;
-  final Names names;
+  final NameMap names;
   private final Report report;
 
   /** Whether pixels may have changed since the last frame was compared. */
@@ -45,7 +46,7 @@ abstract class Pair {
   /** Whether the last call raised no error on either side. */
   boolean succeeded;
 
-  Pair(EntryPoints software, EntryPoints system, Names names, Report report) {
+  Pair(EntryPoints software, EntryPoints system, NameMap names, Report report) {
     this.software = software;
     this.system = system;
     this.names = names;

@@ -35,9 +35,19 @@ public interface Backend {
       @Nullable BackendContext share,
       Settings settings);
 
-  /** The backend that the settings name. With no other installed, {@code auto} is swrast. */
+  /** Hears that a native program is ending, for which the JVM runs no shutdown hooks. */
+  default void exiting() {}
+
+  /**
+   * What a program gets: the backend that the settings name, under the layers that they ask for.
+   */
   static Backend of(Settings settings) {
-    String name = settings.backend();
+    Backend backend = named(settings.backend());
+    return settings.capture() == null ? backend : Layer.apply("tepui.capture", backend, settings);
+  }
+
+  /** A backend with no layers. With no other installed, {@code auto} is swrast. */
+  static Backend named(String name) {
     Backend software = null;
     for (Backend backend : ServiceLoader.load(Backend.class, Backend.class.getClassLoader())) {
       if (backend.name().equals(name)) {

@@ -12,6 +12,7 @@ import org.tepui.api.pipe.Device;
  *
  * @param out the folder for comparison output
  * @param version the cap on desktop OpenGL, as ten times major plus minor
+ * @param capture the file to record calls into, if any
  */
 public record Settings(
     String backend,
@@ -20,7 +21,8 @@ public record Settings(
     Device.Simd simd,
     int version,
     Debug debug,
-    boolean lenientGlsl) {
+    boolean lenientGlsl,
+    @Nullable String capture) {
   private static final List<String> NAMES =
       List.of(
           "tepui.backend",
@@ -29,7 +31,8 @@ public record Settings(
           "tepui.simd",
           "tepui.version",
           "tepui.debug",
-          "tepui.glsl");
+          "tepui.glsl",
+          "tepui.capture");
 
   /** What becomes of a GL error besides its flag. */
   public enum Debug {
@@ -60,7 +63,8 @@ public record Settings(
         Device.Simd.valueOf(upper(choice(overrides, "tepui.simd", "auto", "off", "on"))),
         Integer.parseInt(version.replace(".", "")),
         Debug.valueOf(upper(choice(overrides, "tepui.debug", "off", "log", "throw"))),
-        choice(overrides, "tepui.glsl", "strict", "lenient").equals("lenient"));
+        choice(overrides, "tepui.glsl", "strict", "lenient").equals("lenient"),
+        value(overrides, "tepui.capture"));
   }
 
   /** The highest profile of an API that Tepui's own state tracker offers under these settings. */

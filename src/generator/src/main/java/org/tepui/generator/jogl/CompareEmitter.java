@@ -18,12 +18,6 @@ final class CompareEmitter {
           "glGet(String|Active.*|Attached.*|.*Log.*|.*Label|ShaderSource|ShaderPrecisionFormat"
               + "|Handle.*|.*Location)|glAreTexturesResident|glMapBuffer.*|glGenLists");
 
-  /** Functions that change pixels, after which there is a frame to compare. */
-  private static final Pattern DRAWS =
-      Pattern.compile(
-          "gl(Clear|End|Rect.*|(Multi)?Draw(Arrays|Elements|RangeElements|Pixels)|CopyPixels|Bitmap"
-              + "|CallLists?|EvalMesh.|Accum|BlitFramebuffer)");
-
   private CompareEmitter() {}
 
   static Source emit(Table table) {
@@ -35,9 +29,10 @@ final class CompareEmitter {
             "java.nio.*",
             Overrides.NULLABLE,
             "org.tepui.api.spi.*",
-            "org.tepui.compare.Names.Kind");
+            "org.tepui.api.spi.NameMap.Kind");
     out.line("abstract class PairedCalls extends Pair implements EntryPoints {");
-    out.line("PairedCalls(EntryPoints software, EntryPoints system, Names names, Report report) {");
+    out.line(
+        "PairedCalls(EntryPoints software, EntryPoints system, NameMap names, Report report) {");
     out.line("super(software, system, names, report);").line("}");
     table.functions().forEach(function -> method(out, function));
     return out.line("}");
@@ -55,7 +50,7 @@ final class CompareEmitter {
     out.line(
         "%ssystem.%s(%s);",
         function.isVoid() ? "" : "var theirs = ", name, function.join(p -> argument(function, p)));
-    if (DRAWS.matcher(name).matches()) {
+    if (function.draws()) {
       out.line("drawn = true;");
     }
     if (FREE_RESULTS.matcher(name).matches() || (function.isVoid() && outputs.isEmpty())) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result described like a parameter
  * @param recorded display lists record it
+ * @param draws it may change the pixels of the draw framebuffer
  * @param lowering for a mechanical variant, the call that it stands for
  */
 public record Function(
@@ -18,6 +19,7 @@ public record Function(
     List<Feature> features,
     boolean recorded,
     boolean legalInBeginEnd,
+    boolean draws,
     List<String> aliases,
     @Nullable String lowering) {
 

@@ -37,6 +37,7 @@ public record Table(List<Function> functions, List<Constant> constants, List<Fea
               lookUp(features, row.get(3)),
               flags.contains("list"),
               flags.contains("begin"),
+              flags.contains("draws"),
               split(row.get(5), " "),
               row.get(6).isEmpty() ? null : row.get(6)));
     }

@@ -40,7 +40,7 @@ public final class HeadStart implements Runnable {
     try {
       Settings settings = Settings.load();
       if (settings.backend().equals("swrast")) {
-        Backend.of(settings)
+        Backend.named("swrast")
             .createContext(settings.highest(false), Config.DEFAULT, false, null, settings)
             .close();
       }

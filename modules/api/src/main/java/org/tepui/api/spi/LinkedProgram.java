@@ -1,4 +1,4 @@
-package org.tepui.compare;
+package org.tepui.api.spi;
 
 import static org.tepui.GL.GL_ACTIVE_ATTRIBUTES;
 import static org.tepui.GL.GL_ACTIVE_UNIFORMS;
@@ -10,10 +10,9 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import org.tepui.api.spi.EntryPoints;
 
-/** Asks one side where it has put the variables of a program. */
-record LinkedProgram(EntryPoints gl, int program) {
+/** Asks an implementation where it has put the variables of a program. */
+public record LinkedProgram(EntryPoints gl, int program) {
   private static final int LONGEST_NAME = 1024;
 
   /** glGetActiveAttrib or glGetActiveUniform. */
@@ -28,12 +27,12 @@ record LinkedProgram(EntryPoints gl, int program) {
         ByteBuffer name);
   }
 
-  boolean isLinked() {
+  public boolean isLinked() {
     return gl.glIsProgram(program) && parameter(GL_LINK_STATUS) != GL_FALSE;
   }
 
   /** The location of each attribute that the program declares. */
-  Map<String, Integer> attributes() {
+  public Map<String, Integer> attributes() {
     Map<String, Integer> locations = new HashMap<>();
     for (String name : variables(GL_ACTIVE_ATTRIBUTES, gl::glGetActiveAttrib).keySet()) {
       locations.put(name, gl.glGetAttribLocation(program, name));
@@ -42,7 +41,7 @@ record LinkedProgram(EntryPoints gl, int program) {
   }
 
   /** The location of each uniform that the program declares, and of each element of an array. */
-  Map<String, Integer> uniforms() {
+  public Map<String, Integer> uniforms() {
     Map<String, Integer> locations = new HashMap<>();
     variables(GL_ACTIVE_UNIFORMS, gl::glGetActiveUniform)
         .forEach(
@@ -72,8 +71,6 @@ record LinkedProgram(EntryPoints gl, int program) {
   }
 
   private int parameter(int pname) {
-    IntBuffer value = IntBuffer.allocate(1);
-    gl.glGetProgramiv(program, pname, value);
-    return value.get(0);
+    return Queries.integer(value -> gl.glGetProgramiv(program, pname, value));
   }
 }

@@ -1,14 +1,17 @@
-package org.tepui.compare;
+package org.tepui.api.spi;
 
 import java.nio.IntBuffer;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 
-/** For one share group, the system's name of each of the software's objects and uniforms. */
-final class Names {
+/**
+ * Translates the names of objects and the locations of uniforms from one implementation, which the
+ * program knows ("ours"), to another that gets the same calls ("theirs").
+ */
+public final class NameMap {
   /** The name spaces. Shaders and programs have one together. */
-  enum Kind {
+  public enum Kind {
     TEXTURE,
     BUFFER,
     QUERY,
@@ -30,7 +33,7 @@ final class Names {
   private final Map<Integer, Map<Integer, Integer>> uniforms = new HashMap<>();
 
   /** Notes that two names stand for one object. Either may have been another object's before. */
-  synchronized void pair(Kind kind, int ours, int theirs) {
+  public synchronized void pair(Kind kind, int ours, int theirs) {
     if (ours != 0 && theirs != 0) {
       Space space = space(kind);
       space.ours.remove(space.theirs.remove(ours));
@@ -40,19 +43,19 @@ final class Names {
     }
   }
 
-  void pair(Kind kind, IntBuffer ours, IntBuffer theirs, int count) {
+  public void pair(Kind kind, IntBuffer ours, IntBuffer theirs, int count) {
     for (int i = 0; i < count; i++) {
       pair(kind, ours.get(ours.position() + i), theirs.get(i));
     }
   }
 
-  /** A name that the program made up is passed on as it is, unless the system has given it out. */
-  synchronized int theirs(Kind kind, int ours) {
+  /** A name that the program made up is passed on as it is, unless they have given it out. */
+  public synchronized int theirs(Kind kind, int ours) {
     Space space = space(kind);
     return space.theirs.getOrDefault(ours, space.ours.containsKey(ours) ? UNUSED + ours : ours);
   }
 
-  IntBuffer theirs(Kind kind, IntBuffer ours, int count) {
+  public IntBuffer theirs(Kind kind, IntBuffer ours, int count) {
     IntBuffer theirs = IntBuffer.allocate(Math.max(0, Math.min(count, ours.remaining())));
     for (int i = 0; i < theirs.capacity(); i++) {
       theirs.put(i, theirs(kind, ours.get(ours.position() + i)));
@@ -61,7 +64,7 @@ final class Names {
   }
 
   /** Whether the names are those of one object, of whatever kind. */
-  boolean areSame(int ours, int theirs) {
+  public boolean areSame(int ours, int theirs) {
     for (Kind kind : Kind.values()) {
       if (theirs(kind, ours) == theirs) {
         return true;
@@ -71,11 +74,11 @@ final class Names {
   }
 
   /** Sets the locations of a program that has been linked. */
-  synchronized void setUniforms(int program, Map<Integer, Integer> locations) {
+  public synchronized void setUniforms(int program, Map<Integer, Integer> locations) {
     uniforms.put(program, locations);
   }
 
-  synchronized int uniform(int program, int location) {
+  public synchronized int uniform(int program, int location) {
     return uniforms
         .getOrDefault(program, Map.of())
         .getOrDefault(location, location < 0 ? location : UNUSED);
