@@ -20,6 +20,7 @@
 
   <modules>
     <module>src/generator</module>
+    <module>src/packager</module>
     <module>modules/shader</module>
     <module>modules/api</module>
     <module>modules/swrast</module>

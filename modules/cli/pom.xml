@@ -53,6 +53,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -143,7 +149,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${tepui.root}/target/tepui.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <artifactSet>
                 <includes>
                   <include>org.tepui:*</include>
@@ -194,6 +200,27 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tepui.packager.Packager</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${tepui.root}/target/tepui.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
