@@ -22,7 +22,7 @@ public final class SoftwareBackend implements Backend {
 
   @Override
   public Drawable createDrawable(Config config, int width, int height, Settings settings) {
-    return ImageTopics.createDrawable(device(), config, width, height);
+    return ImageTopics.createDrawable(device(settings), config, width, height);
   }
 
   @Override
@@ -40,17 +40,20 @@ public final class SoftwareBackend implements Backend {
     } else if (share != null && !(share instanceof StateTracker)) {
       throw new GLException("a context on swrast cannot share objects with one on another backend");
     }
-    return new StateTracker(device(), highest, settings, debug, (StateTracker) share);
+    return new StateTracker(device(settings), highest, settings, debug, (StateTracker) share);
   }
 
   /** One for the process, so that any context can use any image. */
-  private static synchronized Device device() {
+  private static synchronized Device device(Settings settings) {
     if (device == null) {
       var found = ServiceLoader.load(Device.class, Device.class.getClassLoader()).iterator();
       if (!found.hasNext()) {
         throw new GLException("the backend swrast needs tepui-swrast on the class path");
       }
       device = found.next();
+      if (settings.threads() > 1) {
+        Rehearsal.start(device);
+      }
     }
     return device;
   }
