@@ -52,7 +52,7 @@ public final class Agent implements ClassFileTransformer {
       return JoglCopy.in(loader).transform(name, bytes);
     }
     if (name.startsWith("org/tepui/swrast/")) {
-      VectorModule.load(instrumentation);
+      ModuleAccess.grant(instrumentation, loader.getUnnamedModule());
     }
     return null;
   }

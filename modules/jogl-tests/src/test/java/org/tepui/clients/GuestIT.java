@@ -29,6 +29,7 @@ class GuestIT {
     String output =
         Launch.withAgent(Host.Observant.class)
             .backend("auto")
+            .flags("-Dtepui.simd=on")
             .flags("-Dslf4j.provider=ch.qos.logback.classic.spi.LogbackServiceProvider")
             .librariesOf(ALFactory.class, ClassWriter.class, Logger.class)
             .librariesOf(ch.qos.logback.classic.Logger.class, ch.qos.logback.core.Context.class)

@@ -57,6 +57,7 @@ public abstract sealed class JoglCopy {
     if (version != null && !version.equals(SUPPORTED_VERSION)) {
       return new Refused("JOGL " + version);
     }
+    HeadStart.begin();
     var patches = new Patches();
     for (String name : patches.classes()) {
       // A repackaged JOGL has lost its manifest. JOGL without AWT or NEWT is still good.

@@ -133,6 +133,8 @@ public final class TepuiContext extends GLContextImpl {
 
   @Override
   protected boolean createImpl(long sharedHandle) {
+    // Slow the first time, so it is done before waiting for the head start.
+    GlClasses.constructor(drawable.getGLProfile(), true);
     Profile profile = factory.settings().highest(drawable.getGLProfile().usesNativeGLES());
     boolean debug = (getContextCreationFlags() & CTX_OPTION_DEBUG) != 0;
     var share = sharedHandle == 0 ? null : (TepuiContext) GLContextShareSet.getSharedMaster(this);

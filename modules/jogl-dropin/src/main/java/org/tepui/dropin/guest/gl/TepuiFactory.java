@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.Settings;
 import org.tepui.dropin.guest.awt.CanvasSupport;
+import org.tepui.dropin.patch.HeadStart;
 
 /** JOGL's way in. It serves every device, and both desktop OpenGL and OpenGL ES. */
 public final class TepuiFactory extends GLDrawableFactoryImpl {

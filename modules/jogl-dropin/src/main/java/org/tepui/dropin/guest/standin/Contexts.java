@@ -3,14 +3,18 @@ package org.tepui.dropin.guest.standin;
 import com.jogamp.common.os.DynamicLookupHelper;
 import com.jogamp.gluegen.runtime.opengl.GLProcAddressResolver;
 import com.jogamp.opengl.GLAutoDrawable;
+import com.jogamp.opengl.GLProfile;
+import java.lang.reflect.Constructor;
 import java.nio.IntBuffer;
 import jogamp.opengl.GLContextImpl;
 import jogamp.opengl.GLDebugMessageHandler;
 import jogamp.opengl.GLDrawableHelper;
 import jogamp.opengl.GLDrawableImpl;
 import org.jspecify.annotations.Nullable;
+import org.tepui.dropin.guest.gl.GlClasses;
 import org.tepui.dropin.guest.gl.TepuiContext;
 import org.tepui.dropin.patch.StandIn.Follows;
+import org.tepui.dropin.patch.StandIn.Intercepts;
 import org.tepui.dropin.patch.StandIn.Precedes;
 import org.tepui.dropin.patch.StandIn.Replaces;
 
@@ -23,6 +27,11 @@ public final class Contexts {
   private static final long SOME_ADDRESS = 1;
 
   private Contexts() {}
+
+  @Intercepts(callsTo = "com.jogamp.opengl.GLProfile", from = CONTEXT)
+  public static Constructor<?> getGLCtor(GLProfile self, boolean glObject) {
+    return GlClasses.constructor(self, glObject);
+  }
 
   /** Every function can be called. Those that Tepui lacks raise an error, as on other drivers. */
   @Replaces("com.jogamp.gluegen.runtime.opengl.GLProcAddressResolver")

@@ -3,9 +3,8 @@ package org.tepui.dropin.guest.standin;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tepui.dropin.guest.gl.HeadStart;
+import org.tepui.dropin.guest.gl.GlClasses;
 import org.tepui.dropin.patch.StandIn.Intercepts;
-import org.tepui.dropin.patch.StandIn.Precedes;
 
 /** Steers a JOGL that is starting to Tepui's classes. */
 public final class Steering {
@@ -36,12 +35,10 @@ public final class Steering {
   @Intercepts(callsTo = "java.lang.Class", from = "com.jogamp.common.util.ReflectionUtil")
   public static Class<?> forName(String name, boolean initialize, @Nullable ClassLoader loader)
       throws ClassNotFoundException {
+    if (!initialize && GlClasses.includes(name)) {
+      return GlClasses.Placeholder.class;
+    }
     boolean ours = name.startsWith("org.tepui.dropin.");
     return Class.forName(name, initialize, ours ? Steering.class.getClassLoader() : loader);
-  }
-
-  @Precedes(value = "com.jogamp.nativewindow.NativeWindowFactory", method = "initSingleton")
-  public static void giveHeadStart() {
-    HeadStart.begin();
   }
 }

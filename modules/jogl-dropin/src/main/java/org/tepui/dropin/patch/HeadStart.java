@@ -1,4 +1,4 @@
-package org.tepui.dropin.guest.gl;
+package org.tepui.dropin.patch;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -16,7 +16,7 @@ public final class HeadStart implements Runnable {
   private HeadStart() {}
 
   /** Only the first call does anything. */
-  public static synchronized void begin() {
+  static synchronized void begin() {
     if (thread == null) {
       thread = new Thread(new HeadStart(), "tepui-head-start");
       thread.setDaemon(true);
@@ -25,7 +25,7 @@ public final class HeadStart implements Runnable {
   }
 
   /** Two threads that initialise the same classes could deadlock, so the first use waits. */
-  static synchronized void await() {
+  public static synchronized void await() {
     try {
       if (thread != null) {
         thread.join();
