@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
+import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Settings;
 
@@ -37,10 +39,10 @@ public final class Context implements AutoCloseable {
   private final GL gl;
   private boolean closed;
 
-  private Context(BackendContext context, Drawable drawable) {
+  private Context(BackendContext context, Drawable drawable, EntryPoints calls) {
     this.context = context;
     this.drawable = drawable;
-    this.gl = new GL(context.entryPoints());
+    this.gl = new GL(calls);
   }
 
   /** Opens a desktop OpenGL context with alpha, depth and stencil, current on this thread. */
@@ -113,6 +115,10 @@ public final class Context implements AutoCloseable {
         context.close();
       }
     }
+  }
+
+  BackendContext backend() {
+    return context;
   }
 
   private BufferedImage image(int type) {
@@ -211,6 +217,10 @@ public final class Context implements AutoCloseable {
      * @throws GLException if the backend cannot give what was asked for
      */
     public Context open() {
+      return open(null);
+    }
+
+    Context open(@Nullable UnaryOperator<EntryPoints> layer) {
       Settings settings = Settings.load(properties);
       Backend backend = Backend.of(settings);
       var config =
@@ -221,7 +231,8 @@ public final class Context implements AutoCloseable {
         BackendContext context =
             backend.createContext(profile, drawable.config(), false, shared, settings);
         context.makeCurrent(drawable, drawable);
-        return new Context(context, drawable);
+        EntryPoints calls = context.entryPoints();
+        return new Context(context, drawable, layer == null ? calls : layer.apply(calls));
       } catch (RuntimeException e) {
         drawable.close();
         throw e;
