@@ -27,6 +27,7 @@
     <module>modules/report</module>
     <module>modules/jogl-bridge</module>
     <module>modules/jogl-dropin</module>
+    <module>modules/junit</module>
     <module>modules/gl-tests</module>
     <module>native</module>
     <module>modules/gdx</module>

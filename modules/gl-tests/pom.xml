@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
+      <artifactId>tepui-junit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
