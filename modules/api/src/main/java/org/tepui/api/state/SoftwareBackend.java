@@ -52,7 +52,7 @@ public final class SoftwareBackend implements Backend {
       }
       device = found.next();
       if (settings.threads() > 1) {
-        Rehearsal.start(device);
+        Preloader.start(device);
       }
     }
     return device;

@@ -28,18 +28,18 @@ import org.tepui.shader.ir.Slot;
  * Draws one small triangle on another thread, and throws it away. That loads the renderer's classes
  * while the first context loads the state tracker's, and not in the first frame.
  */
-final class Rehearsal implements Runnable {
+final class Preloader implements Runnable {
   private static final int SIZE = 16;
   private static final float[] TRIANGLE = {-1, -1, 0, 1, 1, -1, 0, 1, 0, 1, 0, 1};
 
   private final Device device;
 
-  private Rehearsal(Device device) {
+  private Preloader(Device device) {
     this.device = device;
   }
 
   static void start(Device device) {
-    var thread = new Thread(new Rehearsal(device), "tepui-rehearsal");
+    var thread = new Thread(new Preloader(device), "tepui-preloader");
     thread.setDaemon(true);
     thread.start();
   }
@@ -50,7 +50,7 @@ final class Rehearsal implements Runnable {
       draw(renderer);
     } catch (RuntimeException e) {
       // A fault that matters meets the program's own draws too, and is reported from there.
-      LoggerFactory.getLogger(Rehearsal.class).debug("The rehearsal failed", e);
+      LoggerFactory.getLogger(Preloader.class).debug("Could not preload the renderer", e);
     }
   }
 
