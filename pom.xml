@@ -198,6 +198,24 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <execution>
+              <!-- A module whose jar a first frame needs binds this to the package phase. -->
+              <id>prelink</id>
+              <phase>none</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>org.tepui.packager.Packager</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
+      <artifactId>tepui-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
       <artifactId>tepui-generator</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -58,6 +64,10 @@
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
+          </execution>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
           </execution>
         </executions>
       </plugin>

@@ -211,12 +211,7 @@
           <execution>
             <id>prelink</id>
             <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
-              <mainClass>org.tepui.packager.Packager</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.directory}/shaded.jar</argument>
                 <argument>${tepui.root}/target/tepui.jar</argument>

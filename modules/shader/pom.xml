@@ -12,4 +12,28 @@
 
   <artifactId>tepui-shader</artifactId>
   <description>A small typed IR for shaders, and the GLSL compiler that produces it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -16,6 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
+      <artifactId>tepui-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
       <artifactId>tepui-api</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -37,6 +43,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>tepui-packager</artifactId>
-  <description>Does to tepui.jar at build time what the JVM would otherwise do at every start.</description>
+  <description>Does to a jar at build time what the JVM would otherwise do at every start.</description>
 
   <dependencies>
     <dependency>
