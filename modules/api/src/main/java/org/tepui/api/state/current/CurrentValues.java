@@ -59,6 +59,11 @@ public final class CurrentValues {
     return values[at] == x && values[at + 1] == y && values[at + 2] == z && values[at + 3] == w;
   }
 
+  /** Whether the first three components are zero. */
+  public boolean isBlack(int attribute) {
+    return is(attribute, 0, 0, 0, values[4 * attribute + 3]);
+  }
+
   /** Whether some attributes have the same values in both. */
   public boolean matches(CurrentValues other, long attributes) {
     for (long left = attributes; left != 0; left &= left - 1) {

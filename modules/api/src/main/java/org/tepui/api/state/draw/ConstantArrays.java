@@ -22,7 +22,7 @@ final class ConstantArrays {
     VertexArray array = arrays[attribute];
     if (array == null || !Arrays.equals(current, at, at + 4, copied, at, at + 4)) {
       System.arraycopy(current, at, copied, at, 4);
-      array = FloatArrays.of(FloatArrays.buffer(current, at, 4), 0, 0);
+      array = FloatArrays.constant(current, at);
       arrays[attribute] = array;
     }
     return array;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Shader;
+import org.tepui.api.state.frame.Memo;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.shader.ir.Program;
 
@@ -18,17 +19,18 @@ final class FixedVertex {
   private static final Map<VertexKey, Stage> STAGES = new LinkedHashMap<>(16, 0.75f, true);
 
   private final VertexState state;
-  private final Watch code;
-  private final Watch matrices;
-  private int varyings;
-  private long perVertex;
-  private boolean fogFromAttribute;
-  private @Nullable Stage stage;
-  private @Nullable Shader shader;
+  private final Watch settled;
+  private final Watch moving;
+
+  /** One for each set of arguments since the settled state last changed. */
+  private final Memo<Variant> variants = new Memo<>();
+
+  /** Counts the changes of the moving state. */
+  private long moves;
 
   FixedVertex(VertexState state) {
     this.state = state;
-    code =
+    settled =
         new Watch(
             state.transforms().normalChanges(),
             state.transforms().textureChanges(),
@@ -36,28 +38,31 @@ final class FixedVertex {
             state.clipPlanes().changes(),
             state.lighting().modelChanges(),
             state.lighting().lightChanges(),
-            state.materials().changes(),
+            state.materials().trackingChanges(),
             state.points().changes());
-    matrices = new Watch(state.transforms().changes());
+    moving = new Watch(state.transforms().changes(), state.materials().changes());
   }
 
   /** The same object while nothing has changed. The arguments are those of {@link VertexKey}. */
-  Shader shader(int newVaryings, long newPerVertex, boolean newFogFromAttribute) {
-    if (code.changed()
-        || stage == null
-        || varyings != newVaryings
-        || perVertex != newPerVertex
-        || fogFromAttribute != newFogFromAttribute) {
-      varyings = newVaryings;
-      perVertex = newPerVertex;
-      fogFromAttribute = newFogFromAttribute;
-      stage = stage(new VertexKey(state, varyings, perVertex, fogFromAttribute));
-      shader = null;
+  Shader shader(int varyings, long perVertex, boolean fogFromAttribute) {
+    if (settled.changed()) {
+      variants.clear();
     }
-    if (matrices.changed() || shader == null) {
-      shader = new Shader(stage.program, stage.uniforms.fill(state), List.of());
+    if (moving.changed()) {
+      moves++;
     }
-    return shader;
+    // The material's attributes are the high bits of a set, far above these.
+    long selector =
+        perVertex
+            | varyings << 2
+            | (fogFromAttribute ? 2 : 0)
+            | (state.materials().mayShine() ? 1 : 0);
+    Variant variant = variants.get(selector);
+    if (variant == null) {
+      var key = new VertexKey(state, varyings, perVertex, fogFromAttribute);
+      variant = variants.put(selector, new Variant(stage(key)));
+    }
+    return variant.shader();
   }
 
   private static synchronized Stage stage(VertexKey key) {
@@ -71,5 +76,32 @@ final class FixedVertex {
       STAGES.put(key, stage);
     }
     return stage;
+  }
+
+  /** A program, with this context's values for its uniforms. */
+  private final class Variant {
+    private final Stage stage;
+    private final float[] values;
+    private @Nullable Shader shader;
+    private long movesSeen;
+
+    Variant(Stage stage) {
+      this.stage = stage;
+      values = new float[stage.uniforms.size()];
+      stage.uniforms.fillSettled(state, values);
+    }
+
+    Shader shader() {
+      if (shader == null || movesSeen != moves) {
+        movesSeen = moves;
+        stage.uniforms.fillMoving(state, values);
+        int[] words = new int[values.length];
+        for (int i = 0; i < words.length; i++) {
+          words[i] = Float.floatToRawIntBits(values[i]);
+        }
+        shader = new Shader(stage.program, words, List.of());
+      }
+      return shader;
+    }
   }
 }

@@ -11,9 +11,24 @@ public final class FloatArrays {
 
   /** A copy of some floats. */
   public static Buffer buffer(float[] values, int offset, int count) {
-    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * count).order(ByteOrder.LITTLE_ENDIAN);
+    return put(values, offset, count, Buffer.of(new byte[Float.BYTES * count]));
+  }
+
+  /** Copies some floats to the start of a buffer, and returns that. */
+  public static Buffer put(float[] values, int offset, int count, Buffer to) {
+    ByteBuffer bytes = ByteBuffer.wrap(to.edit()).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asFloatBuffer().put(values, offset, count);
-    return Buffer.of(bytes.array());
+    return to;
+  }
+
+  /** A copy of four floats, as the array that gives them to every vertex. */
+  public static VertexArray constant(float[] values, int offset) {
+    byte[] bytes = new byte[4 * Float.BYTES];
+    for (int i = 0; i < bytes.length; i++) {
+      int word = Float.floatToRawIntBits(values[offset + i / Float.BYTES]);
+      bytes[i] = (byte) (word >> Byte.SIZE * (i % Float.BYTES));
+    }
+    return of(Buffer.of(bytes), 0, 0);
   }
 
   /** The offset and the stride count floats. */

@@ -38,8 +38,6 @@ public final class Pipeline {
   private final ConstantArrays constants;
   private final Ports.Cache vertexPorts = new Ports.Cache();
   private final Ports.Cache fragmentPorts = new Ports.Cache();
-  private final @Nullable VertexArray[] arrays = new VertexArray[Attributes.COUNT];
-  private final List<@Nullable VertexArray> arrayList = Arrays.asList(arrays);
   private @Nullable DrawState last;
 
   public Pipeline(Frame frame, VertexState vertex, FragmentOps ops, Stages stages) {
@@ -119,7 +117,7 @@ public final class Pipeline {
   /** Sends one vertex down the pipeline as a point. Returns false if it is clipped. */
   boolean trace(float[] position, Consumer<TracedPrimitive.Vertex> sink) {
     @Nullable VertexArray[] supplied = new VertexArray[Attributes.COUNT];
-    supplied[Attributes.POSITION] = FloatArrays.of(FloatArrays.buffer(position, 0, 4), 0, 0);
+    supplied[Attributes.POSITION] = FloatArrays.constant(position, 0);
     DrawState state = build(0, Traced.SHADER, NO_TARGETS);
     boolean[] survived = {false};
     renderer.trace(
@@ -188,15 +186,21 @@ public final class Pipeline {
       Geometry.@Nullable Indices indices,
       int first,
       int count) {
-    Arrays.fill(arrays, null);
-    for (long left = attributesRead(state); left != 0; left &= left - 1) {
+    long read = vertexPorts.of(state.vertex().program()).attributes();
+    // Not reused: storing new objects in an old array costs the collector more than a new one.
+    @Nullable VertexArray[] arrays = new VertexArray[Long.SIZE - Long.numberOfLeadingZeros(read)];
+    for (long left = read; left != 0; left &= left - 1) {
       int attribute = Long.numberOfTrailingZeros(left);
-      VertexArray array = supplied[attribute];
-      arrays[attribute] = array != null ? array : constants.get(attribute);
+      arrays[attribute] = source(supplied, attribute);
     }
-    VertexArray edgeFlags = arrays[Attributes.EDGE_FLAG];
-    arrays[Attributes.EDGE_FLAG] = null;
-    return new Geometry(topology, arrayList, edgeFlags, indices, first, count);
+    VertexArray edgeFlags =
+        outlines(state.rasterizer()) ? source(supplied, Attributes.EDGE_FLAG) : null;
+    return new Geometry(topology, Arrays.asList(arrays), edgeFlags, indices, first, count);
+  }
+
+  private VertexArray source(@Nullable VertexArray[] supplied, int attribute) {
+    VertexArray array = supplied[attribute];
+    return array != null ? array : constants.get(attribute);
   }
 
   /**

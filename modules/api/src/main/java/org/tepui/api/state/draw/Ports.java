@@ -39,17 +39,23 @@ record Ports(long attributes, int varyings, boolean writesClipVertex) {
   /** Remembers the ports of programs for as long as they live. */
   static final class Cache {
     private final Map<Program, Ports> known = new WeakHashMap<>();
-    private @Nullable Program last;
-    private Ports lastPorts = new Ports(0, 0, false);
+
+    // The two latest, which spare a program that goes to and fro the map.
+    private Entry last = new Entry(null, new Ports(0, 0, false));
+    private Entry beforeLast = last;
+
+    private record Entry(@Nullable Program program, Ports ports) {}
 
     Ports of(Program program) {
-      if (!program.equals(last)) {
-        Ports ports = known.get(program);
-        lastPorts = ports != null ? ports : Ports.of(program);
-        known.put(program, lastPorts);
-        last = program;
+      if (!program.equals(last.program)) {
+        Entry found =
+            program.equals(beforeLast.program)
+                ? beforeLast
+                : new Entry(program, known.computeIfAbsent(program, Ports::of));
+        beforeLast = last;
+        last = found;
       }
-      return lastPorts;
+      return last.ports;
     }
   }
 }

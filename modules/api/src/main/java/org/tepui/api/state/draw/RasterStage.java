@@ -6,6 +6,7 @@ import org.tepui.api.pipe.Rasterizer;
 import org.tepui.api.pipe.Viewport;
 import org.tepui.api.state.fragment.Scissor;
 import org.tepui.api.state.frame.Frame;
+import org.tepui.api.state.frame.Memo;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.api.state.raster.Lines;
 import org.tepui.api.state.raster.Polygons;
@@ -22,6 +23,7 @@ final class RasterStage {
   private final Watch viewportWatch;
   private final Watch projectionWatch;
   private final Watch rasterizerWatch;
+  private final Memo<Rasterizer> recent = new Memo<>();
   private @Nullable Viewport viewport;
   private boolean clipsInEyeSpace;
   private Rasterizer rasterizer = Rasterizer.DEFAULT;
@@ -71,13 +73,14 @@ final class RasterStage {
       replacedCoords = fixedFragment.replacedCoords();
       stipple = fixedFragment.polygonStipple();
       rasterizer =
-          new Rasterizer(
-              vertex.points().state(vertexShader, replacedCoords),
-              lines.state(),
-              polygons.state(stipple),
-              vertex.lighting().isFlat(),
-              vertex.lighting().isTwoSided(vertexShader),
-              multisample);
+          recent.intern(
+              new Rasterizer(
+                  vertex.points().state(vertexShader, replacedCoords),
+                  lines.state(),
+                  polygons.state(stipple),
+                  vertex.lighting().isFlat(),
+                  vertex.lighting().isTwoSided(vertexShader),
+                  multisample));
     }
     return rasterizer;
   }

@@ -4,9 +4,11 @@ import static org.tepui.GL.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tepui.api.state.lighting.Light;
 import org.tepui.api.state.lighting.Lighting;
 import org.tepui.api.state.raster.Points;
+import org.tepui.api.state.transform.Matrix;
 import org.tepui.api.state.transform.Transforms;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Type;
@@ -62,16 +64,34 @@ final class Uniforms {
     return new Vector(values);
   }
 
-  /** The words for the present state. */
-  int[] fill(VertexState state) {
-    int[] words = new int[size];
+  int size() {
+    return size;
+  }
+
+  /** Writes the state that seldom changes: all but what {@link #fillMoving} writes. */
+  void fillSettled(VertexState state, float[] to) {
     for (Block block : blocks) {
-      float[] values = values(state, block.kind, block.index);
-      for (int i = 0; i < values.length; i++) {
-        words[block.offset + i] = Float.floatToRawIntBits(values[i]);
+      float[] values = settled(state, block.kind, block.index);
+      if (values != null) {
+        System.arraycopy(values, 0, to, block.offset, values.length);
       }
     }
-    return words;
+  }
+
+  /** Writes the state that programs change from draw to draw: the view and the materials. */
+  void fillMoving(VertexState state, float[] to) {
+    Transforms transforms = state.transforms();
+    Matrix modelview = transforms.modelview();
+    for (Block block : blocks) {
+      int at = block.offset;
+      switch (block.kind) {
+        case MODELVIEW_PROJECTION -> transforms.projection().times(modelview, to, at);
+        case MODELVIEW -> System.arraycopy(modelview.columns(), 0, to, at, 16);
+        case NORMAL_MATRIX -> normalMatrix(transforms, to, at);
+        case MATERIAL -> System.arraycopy(state.current().all(), 4 * block.index, to, at, 4);
+        default -> {}
+      }
+    }
   }
 
   private int place(Kind kind, int index) {
@@ -85,17 +105,14 @@ final class Uniforms {
     return size - kind.size;
   }
 
-  private static float[] values(VertexState state, Kind kind, int index) {
+  private static float @Nullable [] settled(VertexState state, Kind kind, int index) {
     Transforms transforms = state.transforms();
     Lighting lighting = state.lighting();
     return switch (kind) {
-      case MODELVIEW_PROJECTION -> transforms.modelviewProjection().columns();
-      case MODELVIEW -> transforms.modelview().columns();
-      case NORMAL_MATRIX -> normalMatrix(transforms);
+      case MODELVIEW_PROJECTION, MODELVIEW, NORMAL_MATRIX, MATERIAL -> null;
       case TEXTURE_MATRIX -> transforms.texture(index).columns();
       case OBJECT_PLANE -> state.texGen().objectPlane(index / 4, index % 4);
       case EYE_PLANE -> state.texGen().eyePlane(index / 4, index % 4);
-      case MATERIAL -> state.current().get(index);
       case SCENE_AMBIENT -> lighting.ambient();
       case LIGHT_AMBIENT -> lighting.light(index).get(GL_AMBIENT);
       case LIGHT_DIFFUSE -> lighting.light(index).get(GL_DIFFUSE);
@@ -107,15 +124,14 @@ final class Uniforms {
     };
   }
 
-  private static float[] normalMatrix(Transforms transforms) {
-    float[] matrix = transforms.modelview().normalMatrix();
+  private static void normalMatrix(Transforms transforms, float[] to, int at) {
+    transforms.modelview().normalMatrix(to, at);
     if (transforms.rescales()) {
       float scale = transforms.modelview().normalScale();
-      for (int i = 0; i < matrix.length; i++) {
-        matrix[i] *= scale;
+      for (int i = 0; i < Kind.NORMAL_MATRIX.size; i++) {
+        to[at + i] *= scale;
       }
     }
-    return matrix;
   }
 
   private static float[] attenuation(Light light) {

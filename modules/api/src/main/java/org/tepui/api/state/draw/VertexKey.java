@@ -122,9 +122,7 @@ final class VertexKey {
     set(OPTIONS, Option.LOCAL_VIEWER, lighting.hasLocalViewer());
     set(OPTIONS, Option.SEPARATE_SPECULAR, lighting.addsSpecular());
     boolean shiny =
-        ((words[TRACKED] | words[PER_VERTEX]) & MaterialProperty.SPECULAR.attributes()) != 0
-            || !isBlack(materials.get(MaterialProperty.SPECULAR, false))
-            || !isBlack(materials.get(MaterialProperty.SPECULAR, true));
+        materials.mayShine() || (words[PER_VERTEX] & MaterialProperty.SPECULAR.attributes()) != 0;
     for (int i = 0; i < Limits.LIGHTS; i++) {
       Light light = lighting.light(i);
       if (light.isEnabled()) {

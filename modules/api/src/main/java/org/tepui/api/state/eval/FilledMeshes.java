@@ -23,8 +23,7 @@ final class FilledMeshes {
   private final byte[][] staged = new byte[Vertices.CHANNELS][0];
 
   /** A strip has no edge flags, so the current one must not hide the edges of these quads. */
-  private final VertexArray allEdges =
-      FloatArrays.of(FloatArrays.buffer(new float[] {1, 0, 0, 1}, 0, 4), 0, 0);
+  private final VertexArray allEdges = FloatArrays.constant(new float[] {1, 0, 0, 1}, 0);
 
   private Geometry.@Nullable Indices indices;
   private int indexedColumns;

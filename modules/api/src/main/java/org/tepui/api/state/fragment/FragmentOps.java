@@ -7,6 +7,7 @@ import org.tepui.api.pipe.Targets;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Errors;
 import org.tepui.api.state.frame.Frame;
+import org.tepui.api.state.frame.Memo;
 import org.tepui.api.state.frame.Watch;
 
 /** The per-fragment operations together, and the renderer's state that follows from them. */
@@ -20,6 +21,9 @@ public final class FragmentOps {
   private final Watch testsWatch;
   private final Watch valuesWatch;
   private final Watch blendWatch;
+  private final Memo<FragmentTests> recentTests = new Memo<>();
+  private final Memo<FragmentValues> recentValues = new Memo<>();
+  private final Memo<Blend> recentBlends = new Memo<>();
   private FragmentTests tests = FragmentTests.NONE;
   private FragmentValues values = FragmentValues.DEFAULT;
   private Blend blend = Blend.OFF;
@@ -65,13 +69,13 @@ public final class FragmentOps {
       multisampling.touch();
     }
     if (testsWatch.changed()) {
-      tests = buildTests();
+      tests = recentTests.intern(buildTests());
     }
     if (valuesWatch.changed()) {
-      values = buildValues();
+      values = recentValues.intern(buildValues());
     }
     if (blendWatch.changed()) {
-      blend = blending.blend();
+      blend = recentBlends.intern(blending.blend());
     }
   }
 

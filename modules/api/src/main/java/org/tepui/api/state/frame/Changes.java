@@ -4,13 +4,22 @@ import java.util.Arrays;
 
 /** Tells the owners of derived values that some state has changed. */
 public class Changes {
+  private Watch[] watches = {};
   private Runnable[] listeners = {};
 
-  /** Tells every listener, and marks every watch on this. */
+  /** Marks every watch on this, and tells every listener. */
   public final void touch() {
+    for (Watch watch : watches) {
+      watch.mark();
+    }
     for (Runnable listener : listeners) {
       listener.run();
     }
+  }
+
+  final void add(Watch watch) {
+    watches = Arrays.copyOf(watches, watches.length + 1);
+    watches[watches.length - 1] = watch;
   }
 
   /** Adds what must happen at once on each change. A {@link Watch} is cheaper where it will do. */

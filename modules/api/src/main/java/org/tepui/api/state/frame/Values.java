@@ -16,23 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private final @Nullable Buffer values;
   private final boolean scalar;
+  private final double value;
 
-  private Values(@Nullable Buffer values, boolean scalar) {
+  private Values(@Nullable Buffer values, boolean scalar, double value) {
     this.values = values;
     this.scalar = scalar;
+    this.value = value;
   }
 
   /** Over a buffer of ints, floats or doubles. */
   public static Values of(@Nullable Buffer values) {
-    return new Values(values, false);
-  }
-
-  public static Values of(int value) {
-    return new Values(IntBuffer.wrap(new int[] {value}), true);
+    return new Values(values, false, 0);
   }
 
   public static Values of(double value) {
-    return new Values(DoubleBuffer.wrap(new double[] {value}), true);
+    return new Values(null, true, value);
   }
 
   public float number() {
@@ -73,15 +71,18 @@ public final class Values {
   }
 
   private void require(int count) {
-    if (scalar && count > 1) {
+    if (!scalar) {
+      Checks.holds("params", values, count);
+    } else if (count > 1) {
       throw new GlError(
           GL_INVALID_ENUM, "pname has " + count + " values; expected a parameter that has one");
     }
-    Checks.holds("params", values, count);
   }
 
   private double get(int i) {
-    if (values instanceof IntBuffer ints) {
+    if (scalar) {
+      return value;
+    } else if (values instanceof IntBuffer ints) {
       return ints.get(ints.position() + i);
     } else if (values instanceof FloatBuffer floats) {
       return floats.get(floats.position() + i);

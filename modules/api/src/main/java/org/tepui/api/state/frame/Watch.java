@@ -6,8 +6,12 @@ public final class Watch {
 
   public Watch(Changes... sources) {
     for (Changes source : sources) {
-      source.listen(() -> changed = true);
+      source.add(this);
     }
+  }
+
+  void mark() {
+    changed = true;
   }
 
   /** Whether a source has changed since the last call. True the first time. */

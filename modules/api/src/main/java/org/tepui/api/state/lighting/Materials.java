@@ -21,6 +21,7 @@ import org.tepui.api.state.frame.Results;
 public final class Materials {
   private final Profile profile;
   private final CurrentValues current;
+  private final Group group;
   private final Cell.Flag tracking;
   private final Cell.Choice<Faces> trackedFaces;
   private final Cell.Choice<Long> trackedProperties;
@@ -34,7 +35,7 @@ public final class Materials {
       current.set(MaterialProperty.DIFFUSE.attribute(back), 0.8f, 0.8f, 0.8f, 1);
       current.set(MaterialProperty.COLOR_INDEXES.attribute(back), 0, 1, 1, 1);
     }
-    Group group = frame.registry().group(GL_LIGHTING_BIT);
+    group = frame.registry().group(GL_LIGHTING_BIT);
     tracking = group.capability(GL_COLOR_MATERIAL, false);
     trackedFaces = group.choice(GL_COLOR_MATERIAL_FACE, Faces.ALL, Faces.FRONT_AND_BACK);
     trackedProperties =
@@ -73,6 +74,14 @@ public final class Materials {
     return current.get(Attributes.contains(tracked, attribute) ? Attributes.COLOR : attribute);
   }
 
+  /** Whether either side has a specular colour, or takes it from the current colour. */
+  public boolean mayShine() {
+    MaterialProperty specular = MaterialProperty.SPECULAR;
+    return (tracked & specular.attributes()) != 0
+        || !current.isBlack(specular.attribute(false))
+        || !current.isBlack(specular.attribute(true));
+  }
+
   /** The attributes that follow the current colour. Its changes are not among {@link #changes}. */
   public long tracked() {
     return tracked;
@@ -80,6 +89,11 @@ public final class Materials {
 
   public Changes changes() {
     return current.materialChanges();
+  }
+
+  /** Of {@link #tracked}. */
+  public Changes trackingChanges() {
+    return group;
   }
 
   private void retrack() {

@@ -61,14 +61,22 @@ final class BoundStage {
   @SuppressWarnings("ReferenceEquality") // As above.
   private List<Texture> textures(StageValues values, List<Texture> earlier) {
     List<LoweredStage.Sampler> samplers = values.stage.code().samplers();
-    Texture[] textures = new Texture[samplers.size()];
-    boolean same = earlier.size() == textures.length;
-    for (int i = 0; i < textures.length; i++) {
-      LoweredStage.Sampler sampler = samplers.get(i);
-      textures[i] = units.sampled(values.get(sampler.word()), shape(sampler.type()));
-      same = same && textures[i] == earlier.get(i);
+    boolean same = earlier.size() == samplers.size();
+    for (int i = 0; same && i < samplers.size(); i++) {
+      same = texture(values, samplers.get(i)) == earlier.get(i);
     }
-    return same ? earlier : List.of(textures);
+    if (same) {
+      return earlier;
+    }
+    Texture[] textures = new Texture[samplers.size()];
+    for (int i = 0; i < textures.length; i++) {
+      textures[i] = texture(values, samplers.get(i));
+    }
+    return List.of(textures);
+  }
+
+  private Texture texture(StageValues values, LoweredStage.Sampler sampler) {
+    return units.sampled(values.get(sampler.word()), shape(sampler.type()));
   }
 
   private static Sampler.Shape shape(Basic sampler) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Sampler;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Texture;
 import org.tepui.api.state.frame.Limits;
+import org.tepui.api.state.frame.Memo;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.api.state.lighting.Lighting;
 import org.tepui.api.state.texture.TextureTarget;
@@ -30,10 +30,15 @@ public final class FixedFragmentStage {
   private final TextureEnvironments environments;
   private final Fog fog;
   private final Lighting lighting;
+  private final Watch enables;
   private final Watch code;
   private final Watch numbers;
   private final @Nullable TextureTarget[] targets = new TextureTarget[Limits.TEXTURE_COORDS];
   private final @Nullable TextureView[] views = new TextureView[Limits.TEXTURE_COORDS];
+
+  /** By {@link #signature}, since the other state that selects code last changed. */
+  private final Memo<Program> programs = new Memo<>();
+
   private @Nullable Shader shader;
 
   public FixedFragmentStage(
@@ -42,47 +47,66 @@ public final class FixedFragmentStage {
     this.environments = environments;
     this.fog = fog;
     this.lighting = lighting;
-    code = new Watch(units.enables(), environments.code(), fog.code(), lighting.modelChanges());
+    enables = new Watch(units.enables());
+    code = new Watch(environments.code(), fog.code(), lighting.modelChanges());
     numbers = new Watch(environments.colors(), fog.numbers());
   }
 
   /** The same object while nothing has changed. */
-  @SuppressWarnings("ReferenceEquality") // A texture that has changed has a new view.
   public Shader shader() {
-    boolean newProgram = code.changed();
+    boolean newCode = code.changed();
     boolean newUniforms = numbers.changed();
-    boolean newTextures = false;
-    for (int unit = 0; newProgram && unit < views.length; unit++) {
-      targets[unit] = units.enabledTarget(unit);
+    boolean newTextures = findViews();
+    if (newCode) {
+      programs.clear();
     }
+    Shader old = shader;
+    if (old != null && !newCode && !newUniforms && !newTextures) {
+      return old;
+    }
+    shader =
+        new Shader(
+            program(),
+            old == null || newUniforms
+                ? FragmentLowering.uniforms(environments, fog)
+                : old.uniforms(),
+            old == null || newTextures ? textures() : old.textures());
+    return shader;
+  }
+
+  /** Returns whether any unit's view has changed. */
+  @SuppressWarnings("ReferenceEquality") // A texture that has changed has a new view.
+  private boolean findViews() {
+    if (enables.changed()) {
+      for (int unit = 0; unit < targets.length; unit++) {
+        targets[unit] = units.enabledTarget(unit);
+      }
+    }
+    boolean changed = false;
     for (int unit = 0; unit < views.length; unit++) {
       TextureTarget target = targets[unit];
       TextureView view = target == null ? null : units.view(unit, target);
       if (view != views[unit]) {
-        newProgram |= !takeSameCode(view, views[unit]);
-        newTextures = true;
         views[unit] = view;
+        changed = true;
       }
     }
-    Shader old = shader;
-    if (old == null) {
-      shader = new Shader(program(key()), FragmentLowering.uniforms(environments, fog), textures());
-    } else if (newProgram || newUniforms || newTextures) {
-      shader =
-          new Shader(
-              newProgram ? program(key()) : old.program(),
-              newUniforms ? FragmentLowering.uniforms(environments, fog) : old.uniforms(),
-              newTextures ? textures() : old.textures());
-    }
-    return Objects.requireNonNull(shader);
+    return changed;
   }
 
-  private static boolean takeSameCode(@Nullable TextureView a, @Nullable TextureView b) {
-    return a != null
-        && b != null
-        && a.base() == b.base()
-        && a.texture().sampler().shape() == b.texture().sampler().shape()
-        && a.texture().sampler().compare() == b.texture().sampler().compare();
+  private Program program() {
+    long signature = signature();
+    Program program = programs.get(signature);
+    return program != null ? program : programs.put(signature, program(key()));
+  }
+
+  /** What the views contribute to the key, in a byte for each of the eight units. */
+  private long signature() {
+    long signature = 0;
+    for (TextureView view : views) {
+      signature = signature << Byte.SIZE | (view == null ? 0 : view.kind());
+    }
+    return signature;
   }
 
   private FragmentKey key() {
@@ -105,9 +129,12 @@ public final class FixedFragmentStage {
   }
 
   private List<Texture> textures() {
-    List<Texture> textures = new ArrayList<>();
+    List<Texture> textures = List.of();
     for (TextureView view : views) {
-      if (view != null) {
+      if (view != null && textures.isEmpty()) {
+        textures = view.alone();
+      } else if (view != null) {
+        textures = new ArrayList<>(textures);
         textures.add(view.texture());
       }
     }

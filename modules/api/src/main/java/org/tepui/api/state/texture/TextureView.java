@@ -17,11 +17,16 @@ import org.tepui.api.state.texture.Parameters.Name;
 /**
  * A complete texture in the renderer's terms.
  *
+ * @param alone a list of just the texture, which keeps its identity from draw to draw
  * @param base what a texture environment takes it for: for a depth texture, its depth mode
  */
-public record TextureView(Texture texture, BaseFormat base) {
+public record TextureView(List<Texture> alone, BaseFormat base) {
   /** The greatest size of the bias of the level of detail. */
   static final float MAX_LOD_BIAS = 16;
+
+  private TextureView(Texture texture, BaseFormat base) {
+    this(List.of(texture), base);
+  }
 
   static TextureView of(
       TextureTarget target, Parameters parameters, InternalFormat format, List<Image> images) {
@@ -54,8 +59,20 @@ public record TextureView(Texture texture, BaseFormat base) {
     return new TextureView(texture, base);
   }
 
+  public Texture texture() {
+    return alone.get(0);
+  }
+
+  /** From 1 to 255, and the same for views that fixed function samples with the same code. */
+  public int kind() {
+    Sampler sampler = texture().sampler();
+    int compares = sampler.compare() == null ? 0 : 1;
+    return (base.ordinal() + 1) << 4 | sampler.shape().ordinal() << 1 | compares;
+  }
+
   /** As a unit with its own bias sees it. */
   TextureView biased(float unitBias) {
+    Texture texture = texture();
     float bias = Math.max(-MAX_LOD_BIAS, Math.min(texture.lodBias() + unitBias, MAX_LOD_BIAS));
     if (bias == texture.lodBias()) {
       return this;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable 4x4 matrix, stored column by column. */
 public final class Matrix {
-  public static final Matrix IDENTITY = scaling(1, 1, 1);
+  public static final Matrix IDENTITY = affine(1, 1, 1, 0, 0, 0);
 
   private final float[] m;
   private @Nullable Matrix inverse;
@@ -13,35 +13,6 @@ public final class Matrix {
   /** Keeps the array. */
   Matrix(float... columns) {
     m = columns;
-  }
-
-  static Matrix scaling(float x, float y, float z) {
-    return affine(x, y, z, 0, 0, 0);
-  }
-
-  static Matrix translation(float x, float y, float z) {
-    return affine(1, 1, 1, x, y, z);
-  }
-
-  /** An axis too short to have a direction gives the identity. */
-  static Matrix rotation(double degrees, double x, double y, double z) {
-    double length = Math.sqrt(x * x + y * y + z * z);
-    if (!(length > 0)) {
-      return IDENTITY;
-    }
-    double[] axis = {x / length, y / length, z / length};
-    double sin = StrictMath.sin(Math.toRadians(degrees));
-    double cos = StrictMath.cos(Math.toRadians(degrees));
-    float[] m = IDENTITY.m.clone();
-    for (int i = 0; i < 3; i++) {
-      int j = (i + 1) % 3;
-      double symmetric = axis[i] * axis[j] * (1 - cos);
-      double skew = axis[(i + 2) % 3] * sin;
-      m[5 * i] = (float) (axis[i] * axis[i] * (1 - cos) + cos);
-      m[4 * i + j] = (float) (symmetric + skew);
-      m[4 * j + i] = (float) (symmetric - skew);
-    }
-    return new Matrix(m);
   }
 
   static Matrix ortho(double l, double r, double b, double t, double n, double f) {
@@ -89,16 +60,57 @@ public final class Matrix {
 
   public Matrix times(Matrix right) {
     float[] product = new float[16];
-    for (int column = 0; column < 16; column += 4) {
-      multiply(right.m, column, product);
+    times(right, product, 0);
+    return new Matrix(product);
+  }
+
+  /** Writes the 16 elements of a product. */
+  public void times(Matrix right, float[] to, int at) {
+    float[] r = right.m;
+    for (int c = 0; c < 16; c += 4) {
+      combine(r[c], r[c + 1], r[c + 2], r[c + 3], to, at + c);
     }
+  }
+
+  /** This matrix times a translation. */
+  Matrix translated(float x, float y, float z) {
+    float[] product = m.clone();
+    combine(x, y, z, 1, product, 12);
+    return new Matrix(product);
+  }
+
+  /** This matrix times a scaling. */
+  Matrix scaled(float x, float y, float z) {
+    float[] product = m.clone();
+    combine(x, 0, 0, 0, product, 0);
+    combine(0, y, 0, 0, product, 4);
+    combine(0, 0, z, 0, product, 8);
+    return new Matrix(product);
+  }
+
+  /** This matrix times a rotation. An axis too short to have a direction changes nothing. */
+  Matrix rotated(double degrees, double axisX, double axisY, double axisZ) {
+    double length = Math.sqrt(axisX * axisX + axisY * axisY + axisZ * axisZ);
+    if (!(length > 0)) {
+      return this;
+    }
+    double x = axisX / length;
+    double y = axisY / length;
+    double z = axisZ / length;
+    double s = StrictMath.sin(Math.toRadians(degrees));
+    double c = StrictMath.cos(Math.toRadians(degrees));
+    double k = 1 - c;
+    float[] product = m.clone();
+    direct(x * x * k + c, x * y * k + z * s, z * x * k - y * s, product, 0);
+    direct(x * y * k - z * s, y * y * k + c, y * z * k + x * s, product, 4);
+    direct(z * x * k + y * s, y * z * k - x * s, z * z * k + c, product, 8);
     return new Matrix(product);
   }
 
   /** This matrix times a column of four. */
   public float[] transform(float... vector) {
     float[] product = new float[4];
-    multiply(vector, 0, product);
+    combine(vector[0], vector[1], vector[2], vector[3], product, 0);
     return product;
   }
 
@@ -125,8 +137,20 @@ public final class Matrix {
 
   /** The 3x3 matrix that transforms normals, column by column. */
   public float[] normalMatrix() {
-    float[] i = inverse().m;
-    return new float[] {i[0], i[4], i[8], i[1], i[5], i[9], i[2], i[6], i[10]};
+    float[] normals = new float[9];
+    normalMatrix(normals, 0);
+    return normals;
+  }
+
+  /** Writes the nine elements of {@link #normalMatrix()}, which need only part of the inverse. */
+  public void normalMatrix(float[] to, int at) {
+    double determinant = determinant();
+    for (int column = 0; column < 3; column++) {
+      for (int row = 0; row < 3; row++) {
+        float identity = row == column ? 1 : 0;
+        to[at++] = determinant == 0 ? identity : (float) (cofactor(row, column) / determinant);
+      }
+    }
   }
 
   /** The factor of GL_RESCALE_NORMAL. */
@@ -136,32 +160,38 @@ public final class Matrix {
     return squared > 0 ? (float) (1 / Math.sqrt(squared)) : 1;
   }
 
-  private void multiply(float[] columns, int at, float[] to) {
+  private void direct(double x, double y, double z, float[] to, int at) {
+    combine((float) x, (float) y, (float) z, 0, to, at);
+  }
+
+  /** Writes the sum of the columns, each times a weight. */
+  private void combine(float x, float y, float z, float w, float[] to, int at) {
     for (int row = 0; row < 4; row++) {
-      to[at + row] =
-          m[row] * columns[at]
-              + m[4 + row] * columns[at + 1]
-              + m[8 + row] * columns[at + 2]
-              + m[12 + row] * columns[at + 3];
+      to[at + row] = m[row] * x + m[4 + row] * y + m[8 + row] * z + m[12 + row] * w;
     }
   }
 
   /** The transposed cofactors over the determinant. */
   private Matrix invert() {
-    double[] adjugate = new double[16];
-    for (int i = 0; i < 16; i++) {
-      adjugate[i] = cofactor(i / 4, i % 4);
-    }
-    double determinant =
-        m[0] * adjugate[0] + m[1] * adjugate[4] + m[2] * adjugate[8] + m[3] * adjugate[12];
+    double determinant = determinant();
     if (determinant == 0) {
       return IDENTITY;
     }
     float[] result = new float[16];
     for (int i = 0; i < 16; i++) {
-      result[i] = (float) (adjugate[i] / determinant);
+      result[i] = (float) (cofactor(i / 4, i % 4) / determinant);
     }
     return new Matrix(result);
+  }
+
+  /** By the bottom row, most of which is zero unless the matrix projects. */
+  private double determinant() {
+    double sum = 0;
+    for (int column = 0; column < 4; column++) {
+      float element = m[4 * column + 3];
+      sum += element == 0 ? 0 : element * cofactor(3, column);
+    }
+    return sum;
   }
 
   /** Taking the other rows and columns in cyclic order leaves only the chequered sign to apply. */

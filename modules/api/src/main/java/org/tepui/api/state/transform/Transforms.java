@@ -93,15 +93,18 @@ public final class Transforms {
   }
 
   public void glTranslatef(float x, float y, float z) {
-    current().multiply(Matrix.translation(x, y, z));
+    MatrixStack stack = current();
+    stack.load(stack.top().translated(x, y, z));
   }
 
   public void glScalef(float x, float y, float z) {
-    current().multiply(Matrix.scaling(x, y, z));
+    MatrixStack stack = current();
+    stack.load(stack.top().scaled(x, y, z));
   }
 
   public void glRotatef(float angle, float x, float y, float z) {
-    current().multiply(Matrix.rotation(angle, x, y, z));
+    MatrixStack stack = current();
+    stack.load(stack.top().rotated(angle, x, y, z));
   }
 
   public void glOrtho(

@@ -18,6 +18,7 @@ public final class Immediate implements VertexSink {
   private final Errors errors;
   private final Pipeline pipeline;
   private final VertexStore store;
+  private final Scratch scratch = new Scratch();
 
   public Immediate(Errors errors, CurrentValues current, Pipeline pipeline) {
     this.errors = errors;
@@ -79,7 +80,7 @@ public final class Immediate implements VertexSink {
   public void flush() {
     if (store.vertices() > 0 && !store.isOpen()) {
       try {
-        store.take().draw(pipeline);
+        store.take(scratch).draw(pipeline);
       } catch (GlError e) {
         // Only another context can have spoilt the state since glBegin checked it.
         errors.raise("glEnd", e);

@@ -2,7 +2,7 @@ package org.tepui.api.state.vertex;
 
 import org.tepui.api.pipe.Buffer;
 
-/** Memory that the copies of one client array reuse from draw to draw. */
+/** Memory that the copies of one source of vertices reuse from draw to draw. */
 final class Scratch {
   /** Longer copies are rare, and not worth holding on to. */
   static final int MAX_BYTES = 1 << 22;

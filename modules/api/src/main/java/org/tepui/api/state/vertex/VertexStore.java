@@ -82,7 +82,18 @@ public final class VertexStore implements VertexSink {
 
   /** Hands over what has been collected, and starts afresh. */
   public Batch take() {
-    Buffer buffer = FloatArrays.buffer(data, 0, 4 * attributes * vertices);
+    return take(FloatArrays.buffer(data, 0, floats()));
+  }
+
+  /** Like {@link #take()}, for a batch that is drawn before the scratch is used again. */
+  Batch take(Scratch scratch) {
+    int bytes = Float.BYTES * floats();
+    return bytes > Scratch.MAX_BYTES
+        ? take()
+        : take(FloatArrays.put(data, 0, floats(), scratch.room(bytes)));
+  }
+
+  private Batch take(Buffer buffer) {
     @Nullable VertexArray[] arrays = new VertexArray[Attributes.COUNT];
     for (int i = 0; i < attributes; i++) {
       arrays[layout[i] / 4] = FloatArrays.of(buffer, 4 * i, 4 * attributes);
@@ -105,6 +116,10 @@ public final class VertexStore implements VertexSink {
 
   boolean hasMaterials() {
     return (supplied & Attributes.MATERIALS) != 0;
+  }
+
+  private int floats() {
+    return 4 * attributes * vertices;
   }
 
   private void vertex(float x, float y, float z, float w) {

@@ -24,7 +24,7 @@ class MatrixTest {
 
   @Test
   void aThirdOfATurnAboutTheDiagonalTakesEachAxisToTheNext() {
-    assertThat(Matrix.rotation(120, 2, 2, 2).transform(1, 2, 3, 1))
+    assertThat(Matrix.IDENTITY.rotated(120, 2, 2, 2).transform(1, 2, 3, 1))
         .containsExactly(new float[] {3, 1, 2, 1}, within(1e-6f));
   }
 }
