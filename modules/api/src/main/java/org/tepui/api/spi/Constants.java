@@ -5,6 +5,15 @@ public final class Constants {
   /** Smaller values have several unrelated names. */
   private static final int FIRST_DISTINCT = 0x100;
 
+  /** By value, one more than its row, or 0. Every constant of every call is looked up. */
+  private static final char[] ROWS = new char[1 << Character.SIZE];
+
+  static {
+    for (int row = 0; row < ConstantTable.VALUES.length(); row++) {
+      ROWS[ConstantTable.VALUES.charAt(row)] = (char) (row + 1);
+    }
+  }
+
   private Constants() {}
 
   /** Whether contexts of a profile have some constant with this value. */
@@ -37,20 +46,7 @@ public final class Constants {
   }
 
   private static int row(int value) {
-    int low = 0;
-    int high = ConstantTable.VALUES.length() - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int found = ConstantTable.VALUES.charAt(middle);
-      if (found == value) {
-        return middle;
-      } else if (found < value) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return -1;
+    return value >>> Character.SIZE == 0 ? ROWS[value] - 1 : -1;
   }
 
   /** Split only when a message needs it. */
