@@ -25,6 +25,7 @@
     <module>modules/api</module>
     <module>modules/swrast</module>
     <module>modules/report</module>
+    <module>modules/capture</module>
     <module>modules/jogl-bridge</module>
     <module>modules/jogl-dropin</module>
     <module>modules/junit</module>

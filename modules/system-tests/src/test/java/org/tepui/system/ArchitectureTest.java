@@ -39,6 +39,7 @@ class ArchitectureTest {
           org.tepui.report                       | org.tepui.picture
           org.tepui.bridge.. org.tepui.compare.. | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report com.jogamp.. jogamp.. org.slf4j..
           org.tepui.dropin.. org.tepui.jogl..    | org.tepui org.tepui.api.spi com.jogamp.. jogamp.. org.objectweb.asm.. org.slf4j..
+          org.tepui.capture..                    | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.slf4j..
           org.tepui.driver..                     | org.tepui org.tepui.api.spi org.slf4j..
           org.tepui.junit                        | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.junit.. org.opentest4j org.slf4j
           org.tepui.gdx..                        | org.tepui com.badlogic..
@@ -58,7 +59,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"api.state", "shader", "swrast", "bench", "driver"})
+  @ValueSource(strings = {"api.state", "shader", "swrast", "bench", "capture", "driver"})
   void packagesFormNoCycle(String area) {
     slices().matching("org.tepui." + area + ".(**)").should().beFreeOfCycles().check(PRODUCT);
   }

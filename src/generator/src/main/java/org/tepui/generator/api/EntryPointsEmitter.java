@@ -1,7 +1,6 @@
 package org.tepui.generator.api;
 
 import org.tepui.generator.table.Function;
-import org.tepui.generator.table.Parameter;
 import org.tepui.generator.table.Source;
 import org.tepui.generator.table.Table;
 
@@ -29,7 +28,7 @@ final class EntryPointsEmitter {
                   function.result().isPointer() ? "@Nullable " : "",
                   function.javaResult(),
                   function.name(),
-                  function.join(p -> declaration(p, p.javaType())));
+                  function.join(p -> p.declaration(p.javaType())));
       String lowering = function.lowering();
       if (lowering == null) {
         out.line("%s;", head);
@@ -40,12 +39,5 @@ final class EntryPointsEmitter {
       }
     }
     return out.line("}");
-  }
-
-  /** A parameter's declaration with the given type, annotated if it may be null. */
-  static String declaration(Parameter parameter, String type) {
-    String annotated =
-        type.endsWith("[]") ? type.replace("[]", " @Nullable []") : "@Nullable " + type;
-    return (parameter.nullable() ? annotated : type) + " " + parameter.name();
   }
 }

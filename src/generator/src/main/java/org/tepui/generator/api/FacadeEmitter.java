@@ -77,7 +77,7 @@ final class FacadeEmitter {
         function.result().isPointer() ? "@Nullable " : "",
         function.javaResult(),
         function.name(),
-        function.join(p -> EntryPointsEmitter.declaration(p, type(p, form))));
+        function.join(p -> p.declaration(type(p, form))));
     Optional<Parameter> found =
         function.parameters().stream().filter(p -> p.cType().equals("void**")).findFirst();
     found.ifPresent(p -> out.line("Pointer[] found = new Pointer[1];"));

@@ -29,7 +29,7 @@ final class BridgeEmitter {
           "static org.tepui.GL.*",
           "static org.tepui.api.spi.Lengths.*",
           "java.nio.*",
-          Overrides.NULLABLE,
+          "org.jspecify.annotations.Nullable",
           "org.tepui.api.spi.*");
   private int slots;
 
@@ -71,7 +71,7 @@ final class BridgeEmitter {
   }
 
   private void method(Function function, JoglNative usual, Optional<JoglNative> byOffset) {
-    out.line(Overrides.head(function));
+    out.line(function.implementationHead());
     if (READ_ARRAYS.contains(function.name())) {
       out.line("refreshArrays();");
     }

@@ -27,7 +27,7 @@ final class CompareEmitter {
             "static org.tepui.api.spi.Lengths.*",
             "static org.tepui.compare.Scratch.*",
             "java.nio.*",
-            Overrides.NULLABLE,
+            "org.jspecify.annotations.Nullable",
             "org.tepui.api.spi.*",
             "org.tepui.api.spi.NameMap.Kind");
     out.line("abstract class PairedCalls extends Pair implements EntryPoints {");
@@ -41,7 +41,7 @@ final class CompareEmitter {
   private static void method(Source out, Function function) {
     String name = function.name();
     List<Parameter> outputs = function.parameters().stream().filter(Parameter::isOutput).toList();
-    out.line(Overrides.head(function));
+    out.line(function.implementationHead());
     out.line("%ssoftware.%s;", function.isVoid() ? "" : "var ours = ", function.call());
     for (Parameter output : outputs) {
       String length = output.isBuffer() && output.hasComputedLength() ? output.length() : "ALL";

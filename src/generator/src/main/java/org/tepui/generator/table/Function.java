@@ -40,6 +40,16 @@ public record Function(
     return javaResult() + " " + name + "(" + join(p -> p.javaType() + " " + p.name()) + ")";
   }
 
+  /** The first line of a method that implements it, with the nullness that its overrides need. */
+  public String implementationHead() {
+    return "public %s%s %s(%s) {"
+        .formatted(
+            result.isPointer() ? "@Nullable " : "",
+            javaResult(),
+            name,
+            join(p -> p.declaration(p.javaType())));
+  }
+
   /** A call that passes each parameter on. */
   public String call() {
     return name + "(" + join(Parameter::name) + ")";

@@ -57,6 +57,13 @@ public record Parameter(
         : List.of();
   }
 
+  /** Its declaration with the given type, annotated if it may be null. */
+  public String declaration(String type) {
+    String annotated =
+        type.endsWith("[]") ? type.replace("[]", " @Nullable []") : "@Nullable " + type;
+    return (nullable ? annotated : type) + " " + name;
+  }
+
   /** The C type without {@code const} and stars. */
   public String baseType() {
     return cType.replace("const ", "").replace("*", "");

@@ -1,0 +1,194 @@
+package org.tepui.capture.replay;
+
+import static org.tepui.GL.*;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tepui.api.spi.BackendContext;
+import org.tepui.api.spi.DebugListener;
+import org.tepui.api.spi.Drawable;
+import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.MappedBuffers;
+import org.tepui.api.spi.NameMap;
+import org.tepui.api.spi.Pointer;
+import org.tepui.capture.format.Address;
+import org.tepui.capture.format.Call;
+import org.tepui.capture.format.Elements;
+import org.tepui.capture.format.Event;
+import org.tepui.capture.format.Parameter;
+import org.tepui.capture.format.Type;
+import org.tepui.picture.Frame;
+
+/** A context of a backend that stands for a recorded one, and makes its calls. */
+public final class ReplayedContext {
+  /**
+   * Elements beyond an output's limit. The system's GL knows no limits, and may answer at length.
+   */
+  private static final int SPARE = 256;
+
+  private static final DebugListener DEAF = (source, type, id, severity, text) -> {};
+
+  private record Group(
+      Translation.Shared names, MappedBuffers<ByteBuffer> mappings, ImageSizes sizes) {}
+
+  private final int id;
+  private final BackendContext backend;
+  private final EntryPoints gl;
+  private final Group group;
+  private final Translation translation;
+  private final Mode mode = new Mode();
+  private @Nullable Drawable draw;
+  private @Nullable Drawable read;
+  private Event.@Nullable Linked nextLink;
+  private boolean drew;
+
+  ReplayedContext(int id, BackendContext backend, @Nullable ReplayedContext share) {
+    this.id = id;
+    this.backend = backend;
+    gl = backend.entryPoints();
+    group =
+        share != null
+            ? share.group
+            : new Group(new Translation.Shared(), new MappedBuffers<>(), new ImageSizes());
+    translation = new Translation(gl, group.names);
+  }
+
+  /** Its number in the capture. */
+  public int id() {
+    return id;
+  }
+
+  public BackendContext backend() {
+    return backend;
+  }
+
+  /** What it is current with. */
+  public @Nullable Drawable drawable() {
+    return draw;
+  }
+
+  public Mode mode() {
+    return mode;
+  }
+
+  /** Whether its last call may have changed pixels. */
+  public boolean drew() {
+    return drew;
+  }
+
+  /** The replay's name of a recorded framebuffer. */
+  public int framebuffer(int recorded) {
+    return translation.name(NameMap.Kind.FRAMEBUFFER, recorded);
+  }
+
+  /** What it is drawing into, if anything. Not within a primitive. */
+  public @Nullable DrawTarget target() {
+    return DrawTarget.of(backend, draw, group.sizes);
+  }
+
+  /**
+   * Reads what it is drawing into, with the size of a target that may be another replay's. Not
+   * within a primitive or a display list. It clears the error flag.
+   */
+  public Frame read(DrawTarget target, int colorBuffer) {
+    boolean readsElsewhere = !Objects.equals(draw, read);
+    if (readsElsewhere) {
+      backend.makeCurrent(draw, draw);
+    }
+    int framebuffer = DrawTarget.boundFramebuffer(backend);
+    Frame frame = Frame.read(backend, framebuffer, colorBuffer, target.width(), target.height());
+    if (readsElsewhere) {
+      backend.makeCurrent(draw, read);
+    }
+    gl.glGetError(); // There is one for the colours of a target that has none.
+    return frame;
+  }
+
+  /** Ends an open primitive and display list, so that pixels can be read where a replay stops. */
+  void interrupt() {
+    if (mode.inPrimitive()) {
+      gl.glEnd();
+    }
+    if (mode.inList()) {
+      gl.glEndList();
+    }
+  }
+
+  void makeCurrent(@Nullable Drawable draw, @Nullable Drawable read) {
+    this.draw = draw;
+    this.read = read;
+    backend.makeCurrent(draw, read);
+  }
+
+  /** Lets go of a drawable that is about to be closed. */
+  void leave(Drawable closing) {
+    if (closing.equals(draw) || closing.equals(read)) {
+      makeCurrent(null, null);
+    }
+  }
+
+  void store(Event.Mapped piece) {
+    ByteBuffer memory = group.mappings.get(gl, piece.target());
+    if (memory != null && piece.bytes().length <= memory.limit() - piece.offset()) {
+      memory.put(piece.offset(), piece.bytes());
+    }
+  }
+
+  void expect(Event.Linked locations) {
+    nextLink = locations;
+  }
+
+  void call(Call call, Blocks blocks) {
+    drew = mode.follow(call);
+    Event.Linked locations = nextLink;
+    nextLink = null;
+    if (locations != null && call.name().equals("glLinkProgram")) {
+      translation.link(call.integer(0), locations);
+      return;
+    }
+    List<Parameter> parameters = call.function().values();
+    @Nullable Object[] values = new Object[parameters.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = argument(call, parameters.get(i), call.values()[i], blocks);
+    }
+    translation.translate(call, values);
+    Object result = Invoker.call(call.function().index(), gl, values);
+    if (result != null) {
+      values[values.length - 1] = result;
+    }
+    translation.learn(call, values, mode);
+    if (result instanceof ByteBuffer memory) {
+      group.mappings.put(gl, call.integer(0), isWritable(call) ? memory.slice() : null);
+    } else if (!mode.inPrimitive() && backend.profile().has(21, 20)) {
+      group.sizes.follow(gl, call);
+    }
+  }
+
+  private static boolean isWritable(Call mapping) {
+    int access = mapping.integer(mapping.function().indexOf("access"));
+    return mapping.name().endsWith("Range")
+        ? (access & GL_MAP_WRITE_BIT) != 0
+        : access != GL_READ_ONLY;
+  }
+
+  private static @Nullable Object argument(
+      Call call, Parameter parameter, @Nullable Object value, Blocks blocks) {
+    boolean output = parameter.role() == Parameter.Role.OUTPUT;
+    if (value instanceof Elements elements) {
+      return output ? elements.blank(SPARE) : elements.toBuffer();
+    } else if (value instanceof Address address) {
+      return blocks.pointer(address, call, output);
+    } else if (value instanceof Address[] addresses) {
+      Pointer[] pointers = new Pointer[addresses.length];
+      for (int i = 0; !output && i < pointers.length; i++) {
+        pointers[i] = blocks.pointer(addresses[i], call, false);
+      }
+      return pointers;
+    } else if (parameter.type() == Type.CALLBACK) {
+      return Boolean.TRUE.equals(value) ? DEAF : null;
+    }
+    return value;
+  }
+}
