@@ -2,6 +2,8 @@
 
 #include <GL/gl.h>
 #include <pthread.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "jvm.h"
 #include "log.h"
@@ -12,6 +14,8 @@
 
 #define METHODS(M)                                   \
   M(start, "(I)Z")                                   \
+  M(isCapturing, "()Z")                              \
+  M(exiting, "()V")                                  \
   M(createSession, "(JZIIZZ" SESSION ")" SESSION)    \
   M(createDrawable, "(IIIIIIZ)" DRAWABLE)            \
   M(destroy, "(Ljava/lang/AutoCloseable;)V")         \
@@ -82,6 +86,14 @@ static jclass link_driver(JNIEnv *env, jobject loader) {
   return found;
 }
 
+/* exit() runs none of the JVM's shutdown hooks. A child of fork() has the handler, but no JVM. */
+static pid_t started_in;
+
+static void finish_capture(void) {
+  JNIEnv *env = getpid() == started_in ? jvm_thread() : NULL;
+  if (env) (*env)->CallStaticVoidMethod(env, driver, methods.exiting);
+}
+
 static void start(void) {
   jobject loader = jvm_start();
   JNIEnv *env = loader ? jvm_thread() : NULL;
@@ -93,6 +105,11 @@ static void start(void) {
   } else {
     bool started = (*env)->CallStaticBooleanMethod(env, found, methods.start, thunk_protocol);
     if (!jvm_threw(env) && started) driver = (*env)->NewGlobalRef(env, found);
+    bool capturing = driver && (*env)->CallStaticBooleanMethod(env, driver, methods.isCapturing);
+    if (!jvm_threw(env) && capturing && !jvm_is_guest()) {
+      started_in = getpid();
+      atexit(finish_capture);
+    }
   }
   (*env)->PopLocalFrame(env, NULL);
 }

@@ -138,6 +138,10 @@ static void allow_loading_modules(JNIEnv *env, jobject loader) {
   (*env)->ExceptionClear(env); /* Without it the renderer runs scalar code and says so. */
 }
 
+static bool guest;
+
+bool jvm_is_guest(void) { return guest; }
+
 jobject jvm_start(void) {
   const char *jar = getenv("TEPUI_JAR");
   if (!jar) {
@@ -149,7 +153,7 @@ jobject jvm_start(void) {
     return NULL;
   }
   pthread_key_create(&attached, detach);
-  bool guest = find_running_jvm();
+  guest = find_running_jvm();
   if (!guest && !boot_jvm(jar)) return NULL;
 
   JNIEnv *env = jvm_thread();

@@ -8,6 +8,9 @@
    failure it says why and returns NULL. Call it once. */
 jobject jvm_start(void);
 
+/* Whether the JVM is the program's own, and so shuts down in the usual way. */
+bool jvm_is_guest(void);
+
 /* The calling thread's environment, attaching the thread if need be; NULL if that fails. */
 JNIEnv *jvm_thread(void);
 

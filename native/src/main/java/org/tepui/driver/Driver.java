@@ -40,6 +40,14 @@ final class Driver {
     }
   }
 
+  static boolean isCapturing() {
+    return requireNonNull(started).settings.capture() != null;
+  }
+
+  static void exiting() {
+    requireNonNull(started).backend.exiting();
+  }
+
   static @Nullable Session createSession(
       long queueAddress,
       boolean es,
