@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
+      <artifactId>tepui-capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
       <artifactId>tepui-jogl-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>

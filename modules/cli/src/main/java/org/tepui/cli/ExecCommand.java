@@ -2,6 +2,7 @@ package org.tepui.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.tepui.driver.setup.InstalledDriver;
 import picocli.CommandLine.Command;
@@ -28,6 +29,12 @@ final class ExecCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     var builder = new ProcessBuilder(command).inheritIO();
     builder.environment().putAll(InstalledDriver.ensure().variables(System.getenv()));
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.startsWith("tepui.")) {
+        String variable = name.toUpperCase(Locale.ROOT).replace('.', '_');
+        builder.environment().put(variable, System.getProperty(name));
+      }
+    }
     Process program;
     try {
       program = builder.start();

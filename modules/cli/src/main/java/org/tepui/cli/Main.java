@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InfoCommand.class,
       DemoCommand.class,
       BenchCommand.class,
+      ReplayCommand.class,
+      DiffCommand.class,
       EnvCommand.class,
       ExecCommand.class,
     })
@@ -110,7 +112,7 @@ public final class Main {
     } else {
       throw failure;
     }
-    return ExitCode.SOFTWARE;
+    return command.getCommandSpec().exitCodeOnExecutionException();
   }
 
   /** The common file errors have no text, only a type such as {@code AccessDeniedException}. */
