@@ -77,6 +77,12 @@ final class SoftRenderer implements Renderer {
   }
 
   @Override
+  public int[] readSamples(Surface from, int x, int y) {
+    beforeReading(from.image());
+    return Transfers.readSamples(from, x, y);
+  }
+
+  @Override
   public void write(Surface to, Rect area, int[] from, int offset, int stride) {
     beforeWriting(to.image());
     transfers.write(to, area, from, offset, stride);

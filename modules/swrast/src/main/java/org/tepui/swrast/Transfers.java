@@ -33,6 +33,14 @@ final class Transfers {
                 stride));
   }
 
+  static int[] readSamples(Surface from, int x, int y) {
+    int[] words = new int[from.image().samples()];
+    for (int sample = 0; sample < words.length; sample++) {
+      read(from, sample, new Rect(x, y, 1, 1), words, sample, 1);
+    }
+    return words;
+  }
+
   void write(Surface to, Rect area, int[] from, int offset, int stride) {
     inBands(
         area,

@@ -21,6 +21,9 @@ public interface Renderer extends AutoCloseable {
    */
   void read(Surface from, Rect area, int[] to, int offset, int stride);
 
+  /** The word of each sample of one pixel inside a layer. */
+  int[] readSamples(Surface from, int x, int y);
+
   /** Copies rows of words into an area inside a layer, to every sample. */
   void write(Surface to, Rect area, int[] from, int offset, int stride);
 
