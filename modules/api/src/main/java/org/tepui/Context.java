@@ -106,6 +106,21 @@ public final class Context implements AutoCloseable {
     }
   }
 
+  /**
+   * Starts to record every fragment, clear and copy that reaches a pixel, in whichever framebuffer
+   * is drawn to. Drawing is slower until the history is closed, and gives the same results.
+   *
+   * @param y from the bottom, as in {@code glReadPixels}; in an {@link #image} that is row {@code
+   *     height() - 1 - y}
+   * @throws IllegalArgumentException if no framebuffer can have such a pixel
+   * @throws IllegalStateException between {@code glBegin} and {@code glEnd}
+   * @throws GLException if the backend is the system's GL
+   */
+  public PixelHistory watchPixel(int x, int y) {
+    requireOpen();
+    return context.watchPixel(x, y, StackCallSite::new);
+  }
+
   /** Frees the context and its framebuffer. Closing it again does nothing. */
   @Override
   public void close() {

@@ -4,8 +4,11 @@ import static org.tepui.GL.GL_BACK;
 import static org.tepui.GL.GL_COLOR_ATTACHMENT0;
 import static org.tepui.GL.GL_FRONT;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tepui.PixelHistory;
 import org.tepui.api.spi.BackendContext;
+import org.tepui.api.spi.CallSite;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.NameMap;
@@ -51,6 +54,11 @@ final class CompareContext implements BackendContext {
     if (this.draw != null) {
       this.draw.user = this;
     }
+  }
+
+  @Override
+  public PixelHistory watchPixel(int x, int y, Supplier<CallSite> sites) {
+    return software.watchPixel(x, y, sites);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.tepui.api.spi;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.tepui.GLException;
+import org.tepui.PixelHistory;
 
 /** A GL context of a backend. One thread uses it at a time. */
 public interface BackendContext extends AutoCloseable {
@@ -31,6 +34,15 @@ public interface BackendContext extends AutoCloseable {
   /** Reports a call to a function that the table lacks, as a GL error where that is possible. */
   default void reportMissing(String function) {
     LoggerFactory.getLogger("org.tepui.gl").warn("{} is not a function of {}", function, profile());
+  }
+
+  /**
+   * Starts to record what happens to a pixel, given in window coordinates.
+   *
+   * @param calls gives the call that is being made; that of a context's first watch serves them all
+   */
+  default PixelHistory watchPixel(int x, int y, Supplier<CallSite> calls) {
+    throw new GLException("pixel history needs the backend swrast or compare");
   }
 
   @Override

@@ -127,6 +127,10 @@ final class ImageTopics implements FixedFragment, DrawTargets {
     return path.storage();
   }
 
+  Framebuffers framebuffers() {
+    return framebuffers;
+  }
+
   TextureUnits units() {
     return units;
   }

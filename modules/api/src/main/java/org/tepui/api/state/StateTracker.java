@@ -1,8 +1,11 @@
 package org.tepui.api.state;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tepui.PixelHistory;
 import org.tepui.api.pipe.Device;
 import org.tepui.api.spi.BackendContext;
+import org.tepui.api.spi.CallSite;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Profile;
@@ -20,6 +23,8 @@ import org.tepui.api.state.frame.Errors;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Namespaces;
 import org.tepui.api.state.frame.Registry;
+import org.tepui.api.state.frame.WitnessedRenderer;
+import org.tepui.api.state.history.Historian;
 import org.tepui.api.state.info.Hints;
 import org.tepui.api.state.info.Strings;
 import org.tepui.api.state.list.DisplayLists;
@@ -43,7 +48,9 @@ final class StateTracker implements BackendContext {
   private final ImageTopics images;
   private final ProgramStages programs;
   private final Immediate immediate;
+  private final DisplayLists lists;
   private final Gate gate;
+  private @Nullable Historian historian;
   private boolean hasHadDrawable;
   private final VertexState vertex;
   private final FragmentOps ops;
@@ -63,7 +70,7 @@ final class StateTracker implements BackendContext {
             dispatcher.install(new Registry(profile)),
             new Namespaces(share == null ? null : share.frame.names()),
             device,
-            device.createRenderer(settings.threads(), settings.simd()),
+            new WitnessedRenderer(device.createRenderer(settings.threads(), settings.simd())),
             dispatcher);
     frame.renderer().onWarning(frame.errors()::alert);
     frame.install(new Strings(profile));
@@ -99,7 +106,7 @@ final class StateTracker implements BackendContext {
     var player =
         new Player(
             dispatcher, frame.errors(), images.unpacker(), vertex.current(), immediate, pipeline);
-    frame.install(new DisplayLists(frame, compiler, player));
+    lists = frame.install(new DisplayLists(frame, compiler, player));
     gate = new Gate(profile, frame.errors(), immediate);
     dispatcher.connect(gate, compiler);
   }
@@ -142,9 +149,20 @@ final class StateTracker implements BackendContext {
   }
 
   @Override
+  public PixelHistory watchPixel(int x, int y, Supplier<CallSite> calls) {
+    if (historian == null) {
+      historian = new Historian(frame, images.framebuffers(), lists, immediate, calls);
+    }
+    return historian.watch(x, y);
+  }
+
+  @Override
   public void close() {
     if (gate.close()) {
       endFrame();
+      if (historian != null) {
+        historian.close();
+      }
       images.makeCurrent(null, null, immediate::flush);
       programs.close();
       frame.renderer().close();

@@ -8,7 +8,6 @@ import org.tepui.api.pipe.Device;
 import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Rasterizer;
-import org.tepui.api.pipe.Renderer;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Targets;
 import org.tepui.api.pipe.Topology;
@@ -18,6 +17,8 @@ import org.tepui.api.state.current.Attributes;
 import org.tepui.api.state.fragment.FragmentOps;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Limits;
+import org.tepui.api.state.frame.Witness;
+import org.tepui.api.state.frame.WitnessedRenderer;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Program;
 import org.tepui.shader.ir.Slot;
@@ -30,7 +31,7 @@ public final class Pipeline {
   private static final Targets NO_TARGETS =
       new Targets(Device.MAX_SIZE, Device.MAX_SIZE, 1, List.of(), null, null);
 
-  private final Renderer renderer;
+  private final WitnessedRenderer renderer;
   private final FragmentOps ops;
   private final Stages stages;
   private final FixedVertex fixedVertex;
@@ -77,6 +78,12 @@ public final class Pipeline {
   /** Whether primitives go to selection or feedback. */
   public boolean diverts() {
     return stages.renderMode().diverts();
+  }
+
+  /** Who is to be told of the draws that come next, if anyone. */
+  public @Nullable Witness witness() {
+    Witness witness = renderer.witness();
+    return witness == null || diverts() ? null : witness;
   }
 
   /** The attributes that a draw with this state reads. */

@@ -4,14 +4,17 @@ import static org.tepui.api.state.eval.BezierMap.WIDTH;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Buffer;
+import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Topology;
 import org.tepui.api.pipe.VertexArray;
 import org.tepui.api.state.current.Attributes;
 import org.tepui.api.state.draw.FloatArrays;
 import org.tepui.api.state.draw.Pipeline;
+import org.tepui.api.state.frame.Witness;
 
 /** Draws a lattice of vertices as indexed quads, so that each is evaluated and shaded once. */
 final class FilledMeshes {
@@ -44,7 +47,12 @@ final class FilledMeshes {
       supplied |= mapped ? 1L << attribute : 0;
     }
     int count = 4 * (columns - 1) * (rows - 1);
-    pipeline.draw(pipeline.state(supplied), Topology.QUADS, arrays, quads(columns, rows), 0, count);
+    DrawState state = pipeline.state(supplied);
+    Witness witness = pipeline.witness();
+    if (witness != null) {
+      witness.expectDraws(List.of(new Witness.Source(witness.origin(), Topology.QUADS, count)));
+    }
+    pipeline.draw(state, Topology.QUADS, arrays, quads(columns, rows), 0, count);
   }
 
   private VertexArray stage(Vertices vertices, int channel, int count) {

@@ -4,12 +4,13 @@ import static org.tepui.GL.*;
 
 import org.tepui.api.pipe.Clear;
 import org.tepui.api.pipe.Rect;
-import org.tepui.api.pipe.Renderer;
 import org.tepui.api.pipe.Targets;
 import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
+import org.tepui.api.state.frame.Witness;
+import org.tepui.api.state.frame.WitnessedRenderer;
 import org.tepui.api.state.seam.DrawTargets;
 import org.tepui.api.state.seam.RenderMode;
 
@@ -19,7 +20,7 @@ public final class Clears {
       GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
 
   private final int buffers;
-  private final Renderer renderer;
+  private final WitnessedRenderer renderer;
   private final FragmentOps ops;
   private final DrawTargets framebuffer;
   private final RenderMode renderMode;
@@ -52,8 +53,12 @@ public final class Clears {
     }
     Targets targets = framebuffer.targets();
     Rect area = ops.scissor().area().intersect(new Rect(0, 0, targets.width(), targets.height()));
-    if (area.isEmpty() || renderMode.diverts()) {
+    if (renderMode.diverts()) {
       return;
+    }
+    Witness witness = renderer.witness();
+    if (witness != null) {
+      witness.expectClear(mask);
     }
     renderer.clear(
         targets,

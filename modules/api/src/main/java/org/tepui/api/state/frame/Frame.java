@@ -1,7 +1,6 @@
 package org.tepui.api.state.frame;
 
 import org.tepui.api.pipe.Device;
-import org.tepui.api.pipe.Renderer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Settings;
 
@@ -19,7 +18,7 @@ public record Frame(
     Registry registry,
     Namespaces names,
     Device device,
-    Renderer renderer,
+    WitnessedRenderer renderer,
     Topics topics) {
 
   /** Connects topics to the entry points. */

@@ -106,7 +106,7 @@ public final class Framebuffer {
     return name == 0 ? "the default framebuffer" : "framebuffer " + name;
   }
 
-  int name() {
+  public int name() {
     return name;
   }
 

@@ -115,7 +115,8 @@ public final class Framebuffers implements Textures.Holder {
     detach(deleted);
   }
 
-  Framebuffer draw() {
+  /** The draw framebuffer, as it was when last used. */
+  public Framebuffer draw() {
     return draw;
   }
 

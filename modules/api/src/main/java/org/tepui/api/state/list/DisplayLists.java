@@ -2,6 +2,8 @@ package org.tepui.api.state.list;
 
 import static org.tepui.GL.*;
 
+import java.util.Arrays;
+import java.util.List;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Cell;
@@ -26,6 +28,7 @@ public final class DisplayLists {
   private final ListCompiler compiler;
   private final Player player;
   private final Cell.Ints base;
+  private final int[] running = new int[MAX_NESTING];
   private int nesting;
 
   public DisplayLists(Frame frame, ListCompiler compiler, Player player) {
@@ -35,6 +38,11 @@ public final class DisplayLists {
     this.player = player;
     base = frame.registry().group(GL_LIST_BIT).ints(GL_LIST_BASE, 0);
     frame.registry().constant(GL_MAX_LIST_NESTING, MAX_NESTING);
+  }
+
+  /** The names of the lists that are being executed, outermost first. */
+  public List<Integer> running() {
+    return Arrays.stream(running, 0, nesting).boxed().toList();
   }
 
   public int glGenLists(int range) {
@@ -93,7 +101,7 @@ public final class DisplayLists {
     if (commands == null || nesting == MAX_NESTING) {
       return;
     }
-    nesting++;
+    running[nesting++] = list;
     compiler.pause(true);
     try {
       for (Command command : commands) {

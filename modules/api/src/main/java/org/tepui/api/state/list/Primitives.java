@@ -2,6 +2,7 @@ package org.tepui.api.state.list;
 
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.state.current.CurrentValues;
+import org.tepui.api.state.draw.Pipeline;
 import org.tepui.api.state.vertex.Batch;
 import org.tepui.api.state.vertex.VertexStore;
 
@@ -33,8 +34,11 @@ final class Primitives implements Command {
     player.immediate().flush();
     CurrentValues current = player.current();
     Compiled result = compiled;
-    if (result == null || !result.before.matches(current, setLate)) {
-      result = compile(current);
+    if (player.pipeline().witness() != null) {
+      // Only a batch that is made in front of a witness knows its pairs.
+      result = compile(current, player.pipeline());
+    } else if (result == null || !result.before.matches(current, setLate)) {
+      result = compile(current, player.pipeline());
       compiled = result;
     }
     // What the vertices do not hold had one value throughout, and that is also its last.
@@ -42,9 +46,9 @@ final class Primitives implements Command {
     player.draw("glBegin", result.batch);
   }
 
-  private Compiled compile(CurrentValues current) {
+  private Compiled compile(CurrentValues current, Pipeline pipeline) {
     CurrentValues after = current.copy();
-    VertexStore store = new VertexStore(after);
+    VertexStore store = new VertexStore(after, pipeline);
     script.play(store);
     return new Compiled(store.take(), current.copy(), after);
   }

@@ -22,6 +22,12 @@ import org.tepui.shader.ir.Value;
 
 /** Sends the pixels of images down the fragment pipeline (GL 2.1, sections 3.6.4 and 3.7). */
 public final class PixelFragments {
+  /**
+   * An output that renderers ignore: true at a bitmap's clear bits. Those are discarded, but unlike
+   * what the program's own shader discards, they never were fragments.
+   */
+  public static final Slot NO_FRAGMENT = Slot.Kind.DISCARD.at(1);
+
   /** How many words of images the renderer may be left to hold. */
   private static final int MAX_PENDING = 1 << 23;
 

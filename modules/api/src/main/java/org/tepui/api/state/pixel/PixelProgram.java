@@ -85,6 +85,7 @@ final class PixelProgram {
     } else if (kind == Kind.BITS) {
       Slot discard = Slot.Kind.DISCARD.at(0);
       Value clear = word.ushr(column).and(1).eq(0);
+      builder.output(PixelFragments.NO_FRAGMENT, clear);
       builder.output(discard, clear.or(outputs.getOrDefault(discard, builder.constant(false))));
     }
     return builder.build();

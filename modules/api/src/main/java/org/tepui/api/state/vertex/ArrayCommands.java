@@ -157,6 +157,6 @@ public final class ArrayCommands {
             source.copy(range.low(), range.high(), target.keeps() ? null : scratch[attribute]);
       }
     }
-    target.accept(new Batch(bound.supplied(), fetched, runs));
+    target.accept(new Batch(bound.supplied(), fetched, runs, List.of()));
   }
 }

@@ -23,7 +23,7 @@ public final class Immediate implements VertexSink {
   public Immediate(Errors errors, CurrentValues current, Pipeline pipeline) {
     this.errors = errors;
     this.pipeline = pipeline;
-    this.store = new VertexStore(current);
+    this.store = new VertexStore(current, pipeline);
   }
 
   public void glRectf(float x1, float y1, float x2, float y2) {

@@ -2,6 +2,7 @@ package org.tepui.api.state.vertex;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.tepui.api.pipe.Buffer;
@@ -50,6 +51,13 @@ final class Merger {
       start = end;
     }
     return merged;
+  }
+
+  /** The corners of the points, lines or triangles of a run that starts at vertex 0. */
+  static IntBuffer corners(Topology topology, int count) {
+    Merger merger = new Merger(count, false);
+    merger.split(topology, 0, count);
+    return merger.out.flip().asIntBuffer();
   }
 
   private static boolean joins(Run run, Topology topology) {

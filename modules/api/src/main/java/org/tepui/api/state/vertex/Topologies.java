@@ -2,6 +2,7 @@ package org.tepui.api.state.vertex;
 
 import static org.tepui.GL.*;
 
+import java.nio.IntBuffer;
 import org.tepui.api.pipe.Topology;
 import org.tepui.api.state.frame.Choices;
 
@@ -25,7 +26,7 @@ public final class Topologies {
   private Topologies() {}
 
   /** The vertices of each primitive where primitives share none; otherwise 0. */
-  static int separateSize(Topology topology) {
+  public static int separateSize(Topology topology) {
     return switch (topology) {
       case POINTS -> 1;
       case LINES -> 2;
@@ -35,8 +36,13 @@ public final class Topologies {
     };
   }
 
+  /** Splits vertices into {@link #simplest} primitives, and gives their corners, counted from 0. */
+  public static IntBuffer split(Topology topology, int vertices) {
+    return Merger.corners(topology, vertices);
+  }
+
   /** The points, separate lines or separate triangles that a topology comes down to. */
-  static Topology simplest(Topology topology) {
+  public static Topology simplest(Topology topology) {
     return switch (topology) {
       case POINTS -> Topology.POINTS;
       case LINES, LINE_LOOP, LINE_STRIP -> Topology.LINES;

@@ -13,7 +13,9 @@ import org.tepui.api.pipe.VertexArray;
 import org.tepui.api.state.current.Attributes;
 import org.tepui.api.state.current.CurrentValues;
 import org.tepui.api.state.draw.FloatArrays;
+import org.tepui.api.state.draw.Pipeline;
 import org.tepui.api.state.frame.GlError;
+import org.tepui.api.state.frame.Witness;
 
 /**
  * Collects the vertices of any number of Begin/End pairs into a {@link Batch}. A vertex holds only
@@ -21,8 +23,12 @@ import org.tepui.api.state.frame.GlError;
  */
 public final class VertexStore implements VertexSink {
   private final CurrentValues current;
+  private final Pipeline pipeline;
   private final float[] values;
   private final List<Run> runs = new ArrayList<>();
+
+  /** Each Begin/End pair by itself; kept only for a witness. */
+  private final List<Witness.Source> pairs = new ArrayList<>();
 
   /** The attributes that a vertex holds, in its order, each as its place in the current values. */
   private final int[] layout = new int[Attributes.COUNT];
@@ -35,7 +41,8 @@ public final class VertexStore implements VertexSink {
   private int firstOfOpen;
 
   /** Reads and sets these current values. */
-  public VertexStore(CurrentValues current) {
+  public VertexStore(CurrentValues current, Pipeline pipeline) {
+    this.pipeline = pipeline;
     this.current = current;
     this.values = current.all();
   }
@@ -78,6 +85,10 @@ public final class VertexStore implements VertexSink {
     if (vertices > first) {
       runs.add(new Run(topology, null, first, vertices - first));
     }
+    Witness witness = pipeline.witness();
+    if (witness != null && vertices > firstOfOpen) {
+      pairs.add(new Witness.Source(witness.origin(), topology, vertices - firstOfOpen));
+    }
   }
 
   /** Hands over what has been collected, and starts afresh. */
@@ -98,8 +109,11 @@ public final class VertexStore implements VertexSink {
     for (int i = 0; i < attributes; i++) {
       arrays[layout[i] / 4] = FloatArrays.of(buffer, 4 * i, 4 * attributes);
     }
-    Batch batch = new Batch(supplied, arrays, List.copyOf(runs));
+    Batch batch =
+        new Batch(
+            supplied, arrays, List.copyOf(runs), pairs.isEmpty() ? List.of() : List.copyOf(pairs));
     runs.clear();
+    pairs.clear();
     supplied = 1L << Attributes.POSITION;
     attributes = 1;
     vertices = 0;

@@ -1,0 +1,2 @@
+/** Pixel history. */
+package org.tepui.gltest.history;
