@@ -39,8 +39,8 @@ final class Explanation {
     if (found.face() != Face.NONE) {
       text.add(found.face() == Face.BACK ? "back face" : "front face");
     }
-    if (found.fragments() > 1) {
-      text.add(found.fragments() + " fragments together");
+    if (found.fragments() > 1 && found.reached(Stage.STENCIL_TEST)) {
+      return ofSeveralFragments();
     }
     Shaded shaded = found.shaded();
     if (shaded != null && found.reached(Stage.ALPHA_TEST)) {
@@ -51,12 +51,27 @@ final class Explanation {
     } else {
       text.add(earlyStop(Objects.requireNonNull(found.stoppedBy())));
     }
-    if (found.stoppedBy() != null) {
-      return new Verdict(found.stoppedBy().failure(), text.toString());
+    if (found.stoppedBy() == null) {
+      depthMask();
+      colorOutput();
     }
-    depthMask();
-    colorOutput();
-    return new Verdict(writes() ? Outcome.WRITTEN : Outcome.MASKED, text.toString());
+    return new Verdict(outcome(), text.toString());
+  }
+
+  /** Each may change what the next is tested against, so no operands are known. */
+  private Verdict ofSeveralFragments() {
+    text.add(found.fragments() + " fragments, taken together");
+    boolean passed =
+        !after.colors().equals(before.colors()) || !after.depth().equals(before.depth());
+    return new Verdict(passed ? Outcome.WRITTEN : outcome(), text.toString());
+  }
+
+  private Outcome outcome() {
+    Stage stoppedBy = found.stoppedBy();
+    if (stoppedBy != null) {
+      return stoppedBy.failure();
+    }
+    return writes() ? Outcome.WRITTEN : Outcome.MASKED;
   }
 
   private String earlyStop(Stage stage) {

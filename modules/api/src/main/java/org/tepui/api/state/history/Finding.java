@@ -6,7 +6,7 @@ import org.tepui.PixelEvent.Face;
 /**
  * What was measured of one part at one sample.
  *
- * @param fragments more than 1 only at the corner of an outline that could not be taken apart
+ * @param fragments more than 1 only for an outlined polygon that could not be taken apart
  * @param shaded null unless the fragment left the shader
  * @param stoppedBy null if it passed every stage
  */
