@@ -1,6 +1,7 @@
 package org.tepui.api.state.pixel;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Blend;
@@ -8,9 +9,10 @@ import org.tepui.api.pipe.Compare;
 import org.tepui.api.pipe.DrawState;
 import org.tepui.api.pipe.FragmentTests;
 import org.tepui.api.pipe.Rect;
-import org.tepui.api.pipe.Renderer;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.state.format.Texels;
+import org.tepui.api.state.frame.Watch;
+import org.tepui.api.state.frame.WitnessedRenderer;
 import org.tepui.api.state.pixel.PixelProgram.Kind;
 import org.tepui.api.state.raster.RasterPosition;
 import org.tepui.api.state.transfer.ClientImage;
@@ -31,13 +33,14 @@ public final class PixelFragments {
   /** How many words of images the renderer may be left to hold. */
   private static final int MAX_PENDING = 1 << 23;
 
-  private final Renderer renderer;
+  private final WitnessedRenderer renderer;
   private final RasterPosition raster;
   private final Map<Program, @Nullable Program[]> programs = new WeakHashMap<>();
   private @Nullable Rectangles rectangles;
+  private @Nullable Text text;
   private long pending;
 
-  public PixelFragments(Renderer renderer, RasterPosition raster) {
+  public PixelFragments(WitnessedRenderer renderer, RasterPosition raster) {
     this.renderer = renderer;
     this.raster = raster;
   }
@@ -62,31 +65,32 @@ public final class PixelFragments {
 
   /** Draws colours or depths, which fill an area. */
   void draw(DrawState state, Rect area, Texels pixels, boolean color) {
-    int[] uniforms = uniforms(state, area, area.width());
-    int start = PixelProgram.imageStart(state.fragment());
-    System.arraycopy(pixels.words(), 0, uniforms, start, pixels.size());
-    submit(state, area, color ? Kind.COLORS : Kind.DEPTHS, uniforms);
+    int[] head = PixelProgram.head(state.fragment(), raster);
+    int[] uniforms = PixelProgram.withImage(head, area, area.width());
+    System.arraycopy(pixels.words(), 0, uniforms, head.length, pixels.size());
+    submit(state, area, raster.position()[2], color ? Kind.COLORS : Kind.DEPTHS, uniforms);
   }
 
   /** Draws a bitmap, which fills an area. */
   void draw(DrawState state, Rect area, ClientImage bitmap) {
-    int[] uniforms = uniforms(state, area, bitmap.wordsOfBits());
-    bitmap.getBits(uniforms, PixelProgram.imageStart(state.fragment()));
-    submit(state, area, Kind.BITS, uniforms);
+    if (Math.max(area.width(), area.height()) <= Glyphs.MAX_SIZE) {
+      text = text != null ? text : new Text();
+      text.add(state, area, bitmap);
+      return;
+    }
+    int[] head = PixelProgram.head(state.fragment(), raster);
+    int[] uniforms = PixelProgram.withImage(head, area, bitmap.wordsOfBits());
+    bitmap.getBits(uniforms, head.length);
+    submit(state, area, raster.position()[2], Kind.BITS, uniforms);
   }
 
-  private int[] uniforms(DrawState state, Rect area, int stride) {
-    return PixelProgram.uniforms(
-        state.fragment(), raster, area.x(), area.y(), stride, area.height());
-  }
-
-  private void submit(DrawState state, Rect area, Kind kind, int[] uniforms) {
+  private void submit(DrawState state, Rect area, float depth, Kind kind, int[] uniforms) {
     if (rectangles == null) {
       rectangles = new Rectangles(renderer);
     }
     Shader fragment =
         new Shader(program(state.fragment(), kind), uniforms, state.fragment().textures());
-    rectangles.draw(area, raster.position()[2], fragment, state);
+    rectangles.draw(area, depth, fragment, state);
     pending += uniforms.length;
     if (pending > MAX_PENDING) {
       renderer.finish();
@@ -119,5 +123,42 @@ public final class PixelFragments {
       }
     }
     return outputs.size() == 4;
+  }
+
+  /** A line of small bitmaps that is held back, so that it can be one draw. */
+  private final class Text implements Runnable {
+    private final Glyphs glyphs = new Glyphs();
+    private final Watch rasterData = new Watch(raster.dataChanges());
+    private final int[] rows = new int[Glyphs.MAX_SIZE];
+
+    /** Null while nothing is held back. */
+    private @Nullable DrawState state;
+
+    private int[] head = {};
+    private float depth;
+
+    @SuppressWarnings("ReferenceEquality") // An equal copy only starts a new line.
+    void add(DrawState newState, Rect area, ClientImage bitmap) {
+      bitmap.getBits(rows, 0);
+      boolean sameData = !rasterData.changed() && depth == raster.position()[2];
+      if (!(sameData && newState == state && glyphs.add(area, rows))) {
+        renderer.catchUp();
+        state = newState;
+        head = PixelProgram.head(newState.fragment(), raster);
+        depth = raster.position()[2];
+        glyphs.start(area);
+        glyphs.add(area, rows);
+        renderer.holdBack(this);
+      }
+    }
+
+    @Override
+    public void run() {
+      DrawState held = Objects.requireNonNull(state);
+      state = null;
+      int[] uniforms = PixelProgram.withImage(head, glyphs.area(), glyphs.stride());
+      glyphs.copyTo(uniforms, head.length);
+      submit(held, glyphs.area(), depth, Kind.BITS, uniforms);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.tepui.api.state.pixel;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.state.format.Words;
 import org.tepui.api.state.frame.Limits;
@@ -55,24 +56,25 @@ final class PixelProgram {
     return new PixelProgram(kind, fragment.uniforms().length).around(fragment.program());
   }
 
-  /** Where the image starts in the uniforms. */
-  static int imageStart(Shader fragment) {
-    return fragment.uniforms().length + IMAGE;
-  }
-
-  /** The uniforms for an image whose first pixel lands at x, y, with zeros for its words. */
-  static int[] uniforms(
-      Shader fragment, RasterPosition raster, int x, int y, int stride, int rows) {
+  /** The uniforms up to the image, for {@link #withImage}. */
+  static int[] head(Shader fragment, RasterPosition raster) {
     int base = fragment.uniforms().length;
-    int[] words = Arrays.copyOf(fragment.uniforms(), imageStart(fragment) + stride * rows);
-    put(words, base + ORIGIN, x + 0.5f, y + 0.5f);
-    words[base + STRIDE] = stride;
+    int[] words = Arrays.copyOf(fragment.uniforms(), base + IMAGE);
     put(words, base + FOG_COORD, raster.distance());
     put(words, base + COLORS, raster.color());
     put(words, base + COLORS + 4, raster.secondaryColor());
     for (int unit = 0; unit < Limits.TEXTURE_COORDS; unit++) {
       put(words, base + TEX_COORDS + 4 * unit, raster.texCoord(unit));
     }
+    return words;
+  }
+
+  /** The uniforms for an image that fills an area. Its words follow the head, and are zeros. */
+  static int[] withImage(int[] head, Rect area, int stride) {
+    int base = head.length - IMAGE;
+    int[] words = Arrays.copyOf(head, head.length + stride * area.height());
+    put(words, base + ORIGIN, area.x() + 0.5f, area.y() + 0.5f);
+    words[base + STRIDE] = stride;
     return words;
   }
 

@@ -5,6 +5,7 @@ import static org.tepui.GL.*;
 import org.tepui.api.pipe.TracedPrimitive;
 import org.tepui.api.state.frame.ActiveTexture;
 import org.tepui.api.state.frame.Cell;
+import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Group;
 import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
@@ -12,6 +13,7 @@ import org.tepui.shader.ir.Slot;
 
 /** The current raster position and its data (GL 2.1, section 2.13). Its arrays never change. */
 public final class RasterPosition {
+  private final Group data;
   private final Cell.Flag valid;
   private final Cell.Floats position;
   private final Cell.Floats distance;
@@ -23,11 +25,12 @@ public final class RasterPosition {
     Group group = registry.group(GL_CURRENT_BIT);
     valid = group.flag(GL_CURRENT_RASTER_POSITION_VALID, true);
     position = group.floats(GL_CURRENT_RASTER_POSITION, 0, 0, 0, 1);
-    distance = group.floats(GL_CURRENT_RASTER_DISTANCE, 0);
-    color = group.normalized(GL_CURRENT_RASTER_COLOR, 1, 1, 1, 1);
-    secondaryColor = group.normalized(GL_CURRENT_RASTER_SECONDARY_COLOR, 0, 0, 0, 1);
+    data = registry.group(GL_CURRENT_BIT);
+    distance = data.floats(GL_CURRENT_RASTER_DISTANCE, 0);
+    color = data.normalized(GL_CURRENT_RASTER_COLOR, 1, 1, 1, 1);
+    secondaryColor = data.normalized(GL_CURRENT_RASTER_SECONDARY_COLOR, 0, 0, 0, 1);
     for (int unit = 0; unit < texCoords.length; unit++) {
-      texCoords[unit] = group.floats(Group.UNNAMED, 0, 0, 0, 1);
+      texCoords[unit] = data.floats(Group.UNNAMED, 0, 0, 0, 1);
     }
     registry.query(
         GL_CURRENT_RASTER_TEXTURE_COORDS, out -> texCoords[activeTexture.fixedUnit()].get(out));
@@ -59,6 +62,11 @@ public final class RasterPosition {
   /** The fog coordinate. */
   public float distance() {
     return distance.get();
+  }
+
+  /** Of the colours, the texture coordinates and the distance. */
+  public Changes dataChanges() {
+    return data;
   }
 
   /** Moves it, as {@code glBitmap} does. */
