@@ -12,7 +12,7 @@
  */
 
 const DIFFERS = 0xff3030;
-const TOLERATED = 0x9a7410;
+const TOLERATED = 0x27405e;
 const NOTHING = 0x101218;
 
 /** @param {Planes} planes @returns {Record<string, Layer>} */

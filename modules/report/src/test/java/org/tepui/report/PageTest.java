@@ -111,7 +111,7 @@ class PageTest {
 
     Frame screen = browser.screenshot("difference");
     assertThat(List.of(shown(screen, 3, 3), shown(screen, 6, 3), shown(screen, 9, 3)))
-        .containsExactly(0xFF3030, 0x9A7410, 0x101010);
+        .containsExactly(0xFF3030, 0x27405E, 0x101010);
     assertThat(browser.text("label:has([value=colour])")).isEqualTo("Colour1");
   }
 
