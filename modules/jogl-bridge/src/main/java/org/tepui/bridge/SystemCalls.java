@@ -20,6 +20,7 @@ import org.tepui.GLException;
 import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.Queries;
 import org.tepui.api.spi.Settings;
 
 /** The functions that cannot be forwarded mechanically: strings, addresses and callbacks. */
@@ -317,9 +318,7 @@ final class SystemCalls extends ForwardedCalls {
   }
 
   private int integer(int pname) {
-    IntBuffer value = IntBuffer.allocate(1);
-    glGetIntegerv(pname, value);
-    return value.get(0);
+    return Queries.integer(this, pname);
   }
 
   private @Nullable Object call(

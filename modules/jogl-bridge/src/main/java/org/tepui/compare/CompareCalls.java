@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.LinkedProgram;
+import org.tepui.api.spi.MappedBuffers;
 import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.NameMap.Kind;
 import org.tepui.api.spi.Pointer;
@@ -20,7 +21,7 @@ final class CompareCalls extends PairedCalls {
   /** The memory of one buffer object on each side, while it is mapped for writing. */
   private record Mapping(ByteBuffer ours, ByteBuffer theirs) {}
 
-  private final Map<Integer, Mapping> mappings = new HashMap<>();
+  private final MappedBuffers<Mapping> mappings = new MappedBuffers<>();
 
   /** For each list that has glBegin or glEnd, whether it leaves a primitive open. */
   private final Map<Integer, Boolean> listOpens = new HashMap<>();
@@ -149,13 +150,13 @@ final class CompareCalls extends PairedCalls {
 
   @Override
   public void glFlushMappedBufferRange(int target, long offset, long length) {
-    copyOver(mappings.get(boundBuffer(target)));
+    copyOver(inPrimitive ? null : mappings.get(software, target));
     super.glFlushMappedBufferRange(target, offset, length);
   }
 
   @Override
   public boolean glUnmapBuffer(int target) {
-    copyOver(mappings.remove(boundBuffer(target)));
+    copyOver(inPrimitive ? null : mappings.remove(software, target));
     return super.glUnmapBuffer(target);
   }
 
@@ -211,10 +212,7 @@ final class CompareCalls extends PairedCalls {
   private void noteMapping(
       int target, @Nullable ByteBuffer ours, @Nullable ByteBuffer theirs, boolean writing) {
     if (ours != null && theirs != null) {
-      mappings.remove(boundBuffer(target));
-      if (writing) {
-        mappings.put(boundBuffer(target), new Mapping(ours.duplicate(), theirs));
-      }
+      mappings.put(software, target, writing ? new Mapping(ours.duplicate(), theirs) : null);
     }
   }
 
@@ -222,26 +220,5 @@ final class CompareCalls extends PairedCalls {
     if (mapping != null) {
       mapping.theirs().put(0, mapping.ours(), 0, mapping.theirs().capacity());
     }
-  }
-
-  /** The software's buffer object on a target, if it is still mapped; else 0. */
-  private int boundBuffer(int target) {
-    int binding =
-        switch (target) {
-          case GL_ARRAY_BUFFER -> GL_ARRAY_BUFFER_BINDING;
-          case GL_ELEMENT_ARRAY_BUFFER -> GL_ELEMENT_ARRAY_BUFFER_BINDING;
-          case GL_PIXEL_PACK_BUFFER -> GL_PIXEL_PACK_BUFFER_BINDING;
-          case GL_PIXEL_UNPACK_BUFFER -> GL_PIXEL_UNPACK_BUFFER_BINDING;
-          default -> 0;
-        };
-    IntBuffer name = IntBuffer.allocate(1);
-    IntBuffer mapped = IntBuffer.allocate(1);
-    if (binding != 0 && !inPrimitive) {
-      software.glGetIntegerv(binding, name);
-    }
-    if (name.get(0) != 0) {
-      software.glGetBufferParameteriv(target, GL_BUFFER_MAPPED, mapped);
-    }
-    return mapped.get(0) == GL_FALSE ? 0 : name.get(0);
   }
 }

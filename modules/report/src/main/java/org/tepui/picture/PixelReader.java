@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.Queries;
 
 /**
  * Reads whole buffers through any implementation's entry points, top row first. It sets the state
@@ -174,8 +175,6 @@ public final class PixelReader implements AutoCloseable {
   }
 
   private int integer(int name) {
-    IntBuffer value = IntBuffer.allocate(1);
-    gl.glGetIntegerv(name, value);
-    return value.get(0);
+    return Queries.integer(gl, name);
   }
 }
