@@ -6,20 +6,24 @@ import static org.tepui.GL.*;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.AfterEach;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.tepui.Context;
 import org.tepui.GL;
 import org.tepui.api.spi.Constants;
+import org.tepui.junit.WithContext;
 
 /**
- * Gives each test a fresh context in GL's initial state, with its buffers cleared, and fails the
- * test if it leaves a GL error behind. Colours are written 0xRRGGBBAA; y counts from the bottom.
+ * Ways to draw into a small context and to read it. A test fails if it leaves a GL error unread.
+ * Colours are written 0xRRGGBBAA; y counts from the bottom.
  */
+@WithContext(width = GlTest.SIZE, height = GlTest.SIZE, properties = GlTest.ERRORS_ARE_FLAGS)
 public abstract class GlTest {
-  /** The width and the height of the framebuffer, unless a test reopens it. */
+  /** The width and the height of the framebuffer, unless a test asks for another. */
   protected static final int SIZE = 16;
+
+  /** Errors do not throw, as they cannot on llvmpipe. */
+  protected static final String ERRORS_ARE_FLAGS = "tepui.debug=off";
 
   protected static final int CLEAR = 0x00000000;
   protected static final int BLACK = 0x000000FF;
@@ -32,34 +36,26 @@ public abstract class GlTest {
   protected GL gl;
 
   @BeforeEach
-  final void openContext() {
-    open(Context.builder(SIZE, SIZE));
-  }
-
-  @AfterEach
-  final void closeContext() {
-    try (Context closing = context) {
-      closing.makeCurrent();
-      assertError(GL_NO_ERROR);
-    }
-  }
-
-  /** Replaces the context, as in {@code reopen(b -> b.stencilBits(0))}. */
-  protected void reopen(UnaryOperator<Context.Builder> change) {
-    reopen(change.apply(Context.builder(SIZE, SIZE)));
-  }
-
-  protected void reopen(Context.Builder builder) {
-    closeContext();
-    open(builder);
-  }
-
-  private void open(Context.Builder builder) {
-    context = builder.open();
-    gl = context.gl();
+  final void takeContext(Context given) {
+    context = given;
+    gl = given.gl();
     boolean peer = "jogl".equals(System.getProperty("tepui.backend"));
     assertThat(gl.glGetString(GL_RENDERER)).contains(peer ? "llvmpipe" : "Tepui");
-    gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  }
+
+  /** Runs something with {@link #context} and {@link #gl} standing for one more fresh context. */
+  protected <T> T inFreshContext(Context.Builder builder, Supplier<T> body) {
+    Context own = context;
+    try (Context fresh = builder.open()) {
+      takeContext(fresh);
+      gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+      T result = body.get();
+      assertError(GL_NO_ERROR);
+      return result;
+    } finally {
+      own.makeCurrent();
+      takeContext(own);
+    }
   }
 
   /** Makes object coordinates count pixels; z from -1 to 1 becomes depth from 0 to 1. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tepui.junit.WithContext;
 
 /** What the stencil test does to pixels, beyond the table of {@link StencilMatrixTest}. */
 class StencilDrawingTest extends GlTest {
@@ -52,8 +53,8 @@ class StencilDrawingTest extends GlTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, depthBits = 0, properties = ERRORS_ARE_FLAGS)
   void withNoDepthBufferTheDepthFailActionIsIgnored() {
-    reopen(builder -> builder.depthBits(0));
     attachStencilAloneIfThereIsDepth();
     enableOverAKnownValue();
     gl.glEnable(GL_DEPTH_TEST);
@@ -90,8 +91,8 @@ class StencilDrawingTest extends GlTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, stencilBits = 0, properties = ERRORS_ARE_FLAGS)
   void withNoStencilBufferTheTestAlwaysPasses() {
-    reopen(builder -> builder.stencilBits(0));
     assertThat(getInt(GL_STENCIL_BITS)).isZero();
     enableOverAKnownValue();
     gl.glStencilFunc(GL_NEVER, 1, ~0);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tepui.Context;
+import org.tepui.junit.WithContext;
 
 /**
  * Every function, with every action for every outcome, on each face and for all 256 stored values.
@@ -69,8 +69,8 @@ class StencilMatrixTest extends GlTest {
 
   @ParameterizedTest(name = "{0} on the {1}")
   @MethodSource("functionsAndFaces")
+  @WithContext(width = VALUES, height = 2, properties = ERRORS_ARE_FLAGS)
   void eachOutcomeTakesItsActionAndOnlyAPassWritesColourAndDepth(Function function, String side) {
-    reopen(Context.builder(VALUES, 2));
     usePixelCoordinates();
     gl.glEnable(GL_STENCIL_TEST);
     gl.glEnable(GL_DEPTH_TEST);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tepui.junit.WithContext;
 
 /** The stencil calls as their queries see them: initial values, faces, errors and versions. */
 class StencilStateTest extends GlTest {
@@ -167,16 +168,22 @@ class StencilStateTest extends GlTest {
   @ParameterizedTest
   @ValueSource(ints = {GL_KEEP, GL_ZERO, GL_REPLACE, GL_INCR, GL_DECR, GL_INVERT})
   @TepuiOnly("tepui.version caps only Tepui's own state tracker")
+  @WithContext(
+      width = SIZE,
+      height = SIZE,
+      properties = {ERRORS_ARE_FLAGS, "tepui.version=1.1"})
   void version11HasSixActions(int action) {
-    reopenAsVersion11();
     gl.glStencilOp(action, action, action);
     assertThat(state(FRONT).subList(3, 6)).containsOnly(action);
   }
 
   @Test
   @TepuiOnly("tepui.version caps only Tepui's own state tracker")
+  @WithContext(
+      width = SIZE,
+      height = SIZE,
+      properties = {ERRORS_ARE_FLAGS, "tepui.version=1.1"})
   void version11HasNoWrappingAndNoSeparateFaces() {
-    reopenAsVersion11();
     assertThat(gl.glGetString(GL_VERSION)).startsWith("1.1");
     assertThat(gl.glGetString(GL_EXTENSIONS)).doesNotContain("stencil");
     assertError(GL_INVALID_ENUM, () -> gl.glStencilOp(GL_ZERO, GL_INCR_WRAP, GL_ZERO));
@@ -188,10 +195,6 @@ class StencilStateTest extends GlTest {
       assertError(GL_INVALID_ENUM, () -> getInt(query));
     }
     assertThat(state(FRONT)).isEqualTo(INITIAL);
-  }
-
-  private void reopenAsVersion11() {
-    reopen(builder -> builder.property("tepui.version", "1.1"));
   }
 
   private void change() {

@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.tepui.picture.Difference;
+import org.tepui.picture.Frame;
+import org.tepui.picture.Plane;
+import org.tepui.picture.Tolerance;
 
 /** Checks of what the programs draw. */
 final class Pictures {
@@ -21,7 +25,7 @@ final class Pictures {
   }
 
   static long colorCount(BufferedImage image) {
-    return IntStream.of(pixels(image)).distinct().count();
+    return IntStream.of(Frame.of(image).colors()).distinct().count();
   }
 
   /** At most 0.5% of the pixels are more than 4 of 255 apart, and the reference is not blank. */
@@ -31,18 +35,10 @@ final class Pictures {
   }
 
   static double percentApart(BufferedImage ours, BufferedImage reference) {
-    assertThat(ours.getWidth() + "x" + ours.getHeight())
-        .isEqualTo(reference.getWidth() + "x" + reference.getHeight());
-    int[] a = pixels(ours);
-    int[] b = pixels(reference);
-    long apart =
-        IntStream.range(0, a.length)
-            .filter(
-                i ->
-                    IntStream.of(0, 8, 16)
-                        .anyMatch(s -> Math.abs((a[i] >> s & 0xFF) - (b[i] >> s & 0xFF)) > 4))
-            .count();
-    return 100.0 * apart / a.length;
+    Frame shown = Frame.of(ours).opaque();
+    return 100
+        * new Difference(shown, Frame.of(reference).opaque(), Tolerance.ROUNDING)
+            .share(Plane.COLOR);
   }
 
   /** The picture is that of {@code Solids}, the right way up and filling its drawable. */
@@ -55,9 +51,5 @@ final class Pictures {
     assertThat(rgb(image, width - 1, height - 1)).as("the background").isEqualTo(0x003366);
     int teapot = rgb(image, width / 2, height / 2);
     assertThat(teapot >> 16).as("the teapot's red").isGreaterThan(2 * (teapot & 0xFF) + 50);
-  }
-
-  private static int[] pixels(BufferedImage image) {
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.tepui.GLException;
 import org.tepui.gltest.GlTest;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class ErrorTest extends GlTest {
   @Test
@@ -38,8 +39,8 @@ class ErrorTest extends GlTest {
 
   @Test
   @TepuiOnly("the message is Tepui's")
+  @WithContext(width = SIZE, height = SIZE)
   void theMessageNamesTheCallTheArgumentAndWhatWasExpected() {
-    reopen(b -> b.property("tepui.debug", "throw"));
     assertThatThrownBy(() -> gl.glStencilOpSeparate(GL_FRONT, GL_ZERO, GL_LESS, GL_KEEP))
         .isInstanceOf(GLException.class)
         .hasMessage(

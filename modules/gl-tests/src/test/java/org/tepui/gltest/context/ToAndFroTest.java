@@ -46,10 +46,15 @@ class ToAndFroTest extends GlTest {
 
     assertThat(new HashSet<>(drawn)).hasSizeGreaterThan(20);
     for (int step = 0; step < states.size(); step++) {
-      reopen(Context.builder(SIZE, SIZE));
-      setUp(states.get(step));
-      assertThat(drawn.get(step)).as("step %d", step).isEqualTo(draw());
+      int then = states.get(step);
+      int afresh = inFreshContext(Context.builder(SIZE, SIZE), () -> setUpAndDraw(then));
+      assertThat(drawn.get(step)).as("step %d", step).isEqualTo(afresh);
     }
+  }
+
+  private int setUpAndDraw(int state) {
+    setUp(state);
+    return draw();
   }
 
   private void setUp(int state) {

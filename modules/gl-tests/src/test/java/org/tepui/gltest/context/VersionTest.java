@@ -9,6 +9,7 @@ import org.tepui.Context;
 import org.tepui.GLException;
 import org.tepui.gltest.GlTest;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 @TepuiOnly("the versions are Tepui's")
 class VersionTest extends GlTest {
@@ -19,7 +20,11 @@ class VersionTest extends GlTest {
     assertThat(gl.glGetString(GL_EXTENSIONS))
         .contains("GL_ARB_framebuffer_object ")
         .doesNotContain("GL_OES");
-    reopen(b -> b.es(2, 0));
+  }
+
+  @Test
+  @WithContext(width = SIZE, height = SIZE, es = true, properties = ERRORS_ARE_FLAGS)
+  void soDoThoseOfEs() {
     assertThat(gl.glGetString(GL_VERSION)).startsWith("OpenGL ES 2.0 ");
     assertThat(gl.glGetString(GL_SHADING_LANGUAGE_VERSION)).isEqualTo("OpenGL ES GLSL ES 1.00");
     assertThat(gl.glGetString(GL_EXTENSIONS)).contains("GL_OES_depth24 ").doesNotContain("GL_ARB");
@@ -33,8 +38,11 @@ class VersionTest extends GlTest {
   }
 
   @Test
+  @WithContext(
+      width = SIZE,
+      height = SIZE,
+      properties = {ERRORS_ARE_FLAGS, "tepui.version=1.1"})
   void aCapTakesAwayLaterFunctionsConstantsAndExtensions() {
-    reopen(b -> b.property("tepui.version", "1.1"));
     assertThat(gl.glGetString(GL_VERSION)).startsWith("1.1 ");
     assertThat(gl.glGetString(GL_EXTENSIONS)).doesNotContain("stencil");
     assertError(GL_INVALID_OPERATION, () -> gl.glStencilMaskSeparate(GL_FRONT, 1));
@@ -45,8 +53,8 @@ class VersionTest extends GlTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, es = true, properties = ERRORS_ARE_FLAGS)
   void esHasNoFixedFunction() {
-    reopen(b -> b.es(2, 0));
     assertError(GL_INVALID_OPERATION, () -> gl.glBegin(GL_TRIANGLES));
     assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_ALPHA_TEST));
     assertError(GL_INVALID_ENUM, () -> gl.glEnable(GL_LIGHT0));

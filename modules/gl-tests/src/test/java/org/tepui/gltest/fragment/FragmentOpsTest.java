@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tepui.gltest.GlTest;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class FragmentOpsTest extends GlTest {
   @Test
@@ -95,8 +96,8 @@ class FragmentOpsTest extends GlTest {
 
   @Test
   @TepuiOnly("llvmpipe 22.3 covers all of these samples or none")
+  @WithContext(width = SIZE, height = SIZE, samples = 4, properties = ERRORS_ARE_FLAGS)
   void sampleCoverageAndItsInverseShareOutTheSamples() {
-    reopen(b -> b.samples(4));
     gl.glEnable(GL_SAMPLE_COVERAGE);
     gl.glSampleCoverage(0.25f, false);
     fill();

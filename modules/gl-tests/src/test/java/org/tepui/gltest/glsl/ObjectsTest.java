@@ -6,8 +6,11 @@ import static org.tepui.GL.*;
 import java.nio.IntBuffer;
 import org.junit.jupiter.api.Test;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class ObjectsTest extends GlslTest {
+  private static final String COMMON_FAULT = "void main() { gl_FragColor = vec4(0, 1.0f, 0, 1); }";
+
   private static final int NO_SUCH_NAME = 9999;
 
   @Test
@@ -85,8 +88,8 @@ class ObjectsTest extends GlslTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, es = true, properties = ERRORS_ARE_FLAGS)
   void esNeedsExactlyOneShaderForEachStage() {
-    reopen(builder -> builder.es(2, 0));
     int program = assemble(null, GREEN_FRAGMENT);
     gl.glLinkProgram(program);
     assertThat(programInt(program, GL_LINK_STATUS)).isEqualTo(GL_FALSE);
@@ -96,14 +99,22 @@ class ObjectsTest extends GlslTest {
 
   @Test
   @TepuiOnly("tepui.glsl is Tepui's setting")
-  void theLenientSettingTurnsCommonFaultsIntoWarnings() {
-    String source = "void main() { gl_FragColor = vec4(0, 1.0f, 0, 1); }";
-    assertThat(shaderLog(shader(GL_FRAGMENT_SHADER, source)))
+  void aCommonFaultIsAnErrorThatMentionsTheLenientSetting() {
+    assertThat(shaderLog(shader(GL_FRAGMENT_SHADER, COMMON_FAULT)))
         .startsWith("0:1(38): error: ")
         .contains("lenient");
-    reopen(builder -> builder.property("tepui.glsl", "lenient"));
-    assertThat(shaderLog(shader(GL_FRAGMENT_SHADER, source))).startsWith("0:1(38): warning: ");
-    use(null, source);
+  }
+
+  @Test
+  @TepuiOnly("tepui.glsl is Tepui's setting")
+  @WithContext(
+      width = SIZE,
+      height = SIZE,
+      properties = {ERRORS_ARE_FLAGS, "tepui.glsl=lenient"})
+  void theLenientSettingTurnsCommonFaultsIntoWarnings() {
+    assertThat(shaderLog(shader(GL_FRAGMENT_SHADER, COMMON_FAULT)))
+        .startsWith("0:1(38): warning: ");
+    use(null, COMMON_FAULT);
     fill();
     assertPixel(0, 0, GREEN);
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tepui.Context;
 import org.tepui.PixelEvent;
 import org.tepui.PixelEvent.Outcome;
 import org.tepui.PixelHistory;
@@ -34,25 +35,29 @@ class ChainTest extends GlTest {
     Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
     for (int scene = 0; scene < SCENES; scene++) {
       long seed = 1000L * samples + scene;
-      reopen(b -> b.samples(samples));
-      List<Object> unwatched = render(seed);
-
-      reopen(b -> b.samples(samples));
-      List<PixelHistory> histories =
-          Arrays.stream(PIXELS).map(pixel -> context.watchPixel(pixel[0], pixel[1])).toList();
-      gl.glClear(GL_COLOR_BUFFER_BIT);
-      assertThat(render(seed)).as("seed %d", seed).isEqualTo(unwatched);
-      for (int i = 0; i < PIXELS.length; i++) {
-        List<PixelEvent> events = histories.get(i).events();
-        assertChain("seed " + seed, events, PIXELS[i][0], PIXELS[i][1], Math.max(samples, 1));
-        events.forEach(event -> outcomes.add(event.outcome()));
-      }
+      Context.Builder builder = Context.builder(SIZE, SIZE).samples(samples);
+      List<Object> unwatched = inFreshContext(builder, () -> render(seed));
+      outcomes.addAll(inFreshContext(builder, () -> renderWatched(seed, samples, unwatched)));
     }
     Set<Outcome> possible = EnumSet.allOf(Outcome.class);
     if (samples == 0) {
       possible.remove(Outcome.COVERAGE_FAILED);
     }
     assertThat(outcomes).isEqualTo(possible);
+  }
+
+  private Set<Outcome> renderWatched(long seed, int samples, List<Object> unwatched) {
+    List<PixelHistory> histories =
+        Arrays.stream(PIXELS).map(pixel -> context.watchPixel(pixel[0], pixel[1])).toList();
+    gl.glClear(GL_COLOR_BUFFER_BIT);
+    assertThat(render(seed)).as("seed %d", seed).isEqualTo(unwatched);
+    Set<Outcome> outcomes = EnumSet.noneOf(Outcome.class);
+    for (int i = 0; i < PIXELS.length; i++) {
+      List<PixelEvent> events = histories.get(i).events();
+      assertChain("seed " + seed, events, PIXELS[i][0], PIXELS[i][1], Math.max(samples, 1));
+      events.forEach(event -> outcomes.add(event.outcome()));
+    }
+    return outcomes;
   }
 
   /** Returns the occlusion count and all buffers. */

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.tepui.PixelEvent;
 import org.tepui.PixelEvent.Face;
 import org.tepui.PixelEvent.Outcome;
+import org.tepui.junit.WithContext;
 
 /** Each way in which a fragment can fare, and the words for it. */
 class OutcomeTest extends HistoryTest {
@@ -183,9 +184,8 @@ class OutcomeTest extends HistoryTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, samples = 4)
   void eachSampleHasItsOwnEvent() {
-    reopen(b -> b.samples(4));
-    watch();
     quad(0, 0, X + 0.5f, 100, 0);
     assertThat(take())
         .extracting(PixelEvent::outcome)

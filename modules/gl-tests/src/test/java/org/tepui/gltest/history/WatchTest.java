@@ -6,6 +6,7 @@ import static org.tepui.GL.*;
 
 import org.junit.jupiter.api.Test;
 import org.tepui.PixelHistory;
+import org.tepui.junit.WithContext;
 
 /** Starting and ending a watch, and its text. */
 class WatchTest extends HistoryTest {
@@ -23,7 +24,7 @@ class WatchTest extends HistoryTest {
     history.close();
     history.close();
     fill();
-    reopen(b -> b);
+    context.close();
     assertThat(history.events()).hasSize(2);
     assertThat(second.events()).hasSize(2).first().isEqualTo(history.events().get(1));
   }
@@ -48,9 +49,8 @@ class WatchTest extends HistoryTest {
   }
 
   @Test
+  @WithContext(width = SIZE, height = SIZE, samples = 4, alphaBits = 0, depthBits = 0)
   void textJoinsSamplesThatFaredAlikeAndRepeatsNoValue() {
-    reopen(b -> b.samples(4).alphaBits(0).depthBits(0));
-    watch();
     gl.glClear(GL_STENCIL_BUFFER_BIT);
     color(RED);
     quad(0, 0, SIZE, 100, -1);

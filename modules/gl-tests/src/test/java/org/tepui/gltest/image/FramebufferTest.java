@@ -6,6 +6,7 @@ import static org.tepui.GL.*;
 import java.nio.IntBuffer;
 import org.junit.jupiter.api.Test;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class FramebufferTest extends ImageTest {
   @Test
@@ -173,8 +174,8 @@ class FramebufferTest extends ImageTest {
 
   @Test
   @TepuiOnly("llvmpipe gives OpenGL ES 3, whose rules are wider")
+  @WithContext(width = SIZE, height = SIZE, es = true, properties = ERRORS_ARE_FLAGS)
   void openGlEsHasItsOwnRules() {
-    reopen(b -> b.es(2, 0));
     newTexture(GL_TEXTURE_2D);
     assertError(GL_INVALID_OPERATION, () -> level(0, GL_RGBA4, 1, RED));
     assertError(GL_INVALID_OPERATION, () -> level(0, GL_RGB, 1, RED));

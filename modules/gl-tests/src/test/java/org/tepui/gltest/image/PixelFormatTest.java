@@ -12,8 +12,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tepui.Context;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 /** The layouts of pixels in client memory, and the operations on the way. */
 class PixelFormatTest extends ImageTest {
@@ -68,8 +68,8 @@ class PixelFormatTest extends ImageTest {
     "BGRA, UNSIGNED_SHORT_5_5_5_1"
   })
   @TepuiOnly("llvmpipe widens fields by repeating their bits")
+  @WithContext(width = 256, height = 256, properties = ERRORS_ARE_FLAGS)
   void everyPackedPixelRoundsAlikeWithAndWithoutTransferOperations(String format, String type) {
-    reopen(Context.builder(256, 256));
     ShortBuffer all = ShortBuffer.allocate(1 << 16);
     for (int i = 0; i < all.capacity(); i++) {
       all.put(i, (short) i);

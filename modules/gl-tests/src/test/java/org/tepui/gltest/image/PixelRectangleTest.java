@@ -8,8 +8,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tepui.Context;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class PixelRectangleTest extends ImageTest {
   @Test
@@ -118,8 +118,8 @@ class PixelRectangleTest extends ImageTest {
   }
 
   @Test
+  @WithContext(width = 64, height = 1, properties = ERRORS_ARE_FLAGS)
   void aWideBitmapMayStartOutsideAndInsideAByte() {
-    reopen(Context.builder(64, 1));
     gl.glPixelStorei(GL_UNPACK_SKIP_PIXELS, 3);
     gl.glBitmap(45, 1, 2, 0, 0, 0, bytes(0b0000_0100, 0, 0, 0, 0, 0b0000_0001));
     int[] expected = new int[64];

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tepui.gltest.TepuiOnly;
+import org.tepui.junit.WithContext;
 
 class TextureImageTest extends ImageTest {
   @ParameterizedTest
@@ -168,8 +169,12 @@ class TextureImageTest extends ImageTest {
 
   @Test
   @TepuiOnly("tepui.version")
+  @WithContext(
+      width = SIZE,
+      height = SIZE,
+      version = "1.1",
+      properties = {ERRORS_ARE_FLAGS, "tepui.version=1.5"})
   void sizesArePowersOfTwoBeforeVersion2() {
-    reopen(b -> b.version(1, 1).property("tepui.version", "1.5"));
     assertError(GL_INVALID_VALUE, () -> level(0, GL_RGBA8, 3, RED, RED, RED));
   }
 

@@ -3,87 +3,76 @@ package org.tepui.system.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.gdx.GdxRunner;
 import org.tepui.jme.JmeRunner;
+import org.tepui.junit.Screenshot;
+import org.tepui.junit.WithContext;
+import org.tepui.picture.Png;
 import org.tepui.system.Run;
 import org.tepui.system.driver.Programs;
 
-/** Each scene on Tepui, against the same scene on its library's own window backend on llvmpipe. */
-@Tag("peers")
+/** Each scene on Tepui, against a picture of it from its library's own window on llvmpipe. */
+@WithContext
 class EnginesIT {
-  /** The pictures stay here, to be looked at. */
-  private static final Path FOLDER = Run.ROOT.resolve("modules/system-tests/target/engines");
+  /** Half a percent of the pixels. */
+  private static final int BUDGET = Frames.WIDTH * Frames.HEIGHT / 200;
 
-  @BeforeAll
-  static void makeFolder() throws IOException {
-    Files.createDirectories(FOLDER);
-  }
+  @TempDir Path folder;
 
   @Test
-  void libGdxDrawsThroughItsAdapter() throws Exception {
+  void libGdxDrawsThroughItsAdapter(Screenshot screenshot) {
     try (GdxRunner game = GdxRunner.start(new GdxScene(), Frames.WIDTH, Frames.HEIGHT)) {
       game.step(0);
-      assertLooksAsOnLlvmpipe(GdxScene.class, game.image());
+      picture(screenshot, GdxScene.class).budget(BUDGET).assertMatches(game.image());
     }
   }
 
   @Test
-  void jMonkeyEngineDrawsThroughItsAdapter() throws Exception {
+  void jMonkeyEngineDrawsThroughItsAdapter(Screenshot screenshot) {
     try (JmeRunner game = JmeRunner.start(new JmeScene(), JmeScene.settings())) {
       for (int frame = 0; frame < JmeScene.FRAMES; frame++) {
         game.step(0);
       }
-      assertLooksAsOnLlvmpipe(JmeScene.class, game.image());
+      picture(screenshot, JmeScene.class).budget(BUDGET).assertMatches(game.image());
     }
   }
 
   /** With no other JVM to be had, the driver can only have joined the program's. */
   @Test
-  void lwjglDrawsThroughTheNativeDriverInItsOwnJvm() throws Exception {
-    Programs tepui = Programs.onTepui(FOLDER).with("TEPUI_JAVA_HOME", "absent");
-    assertLooksAsOnLlvmpipe(LwjglScene.class, inWindow(LwjglScene.class, tepui, "Tepui"));
+  @Tag("peers")
+  void lwjglDrawsThroughTheNativeDriverInItsOwnJvm(Screenshot screenshot) throws Exception {
+    Programs tepui = Programs.onTepui(folder).with("TEPUI_JAVA_HOME", "absent");
+    BufferedImage image = inWindow(LwjglScene.class, tepui, "Tepui");
+    picture(screenshot, LwjglScene.class).budget(BUDGET).assertMatches(image);
   }
 
-  private static void assertLooksAsOnLlvmpipe(Class<?> scene, BufferedImage image)
-      throws Exception {
-    ImageIO.write(image, "png", FOLDER.resolve(scene.getSimpleName() + "-Tepui.png").toFile());
-    int[] actual = pixels(image);
-    int[] expected = pixels(inWindow(scene, Programs.onLlvmpipe(FOLDER), "llvmpipe"));
-
-    assertThat(Arrays.stream(expected).distinct().count())
-        .as("colours in the scene")
-        .isGreaterThan(200);
-    assertThat(
-            IntStream.range(0, expected.length).filter(i -> apart(actual[i], expected[i])).count())
-        .as("pixels more than 4 of 255 from llvmpipe's")
-        .isLessThanOrEqualTo(expected.length / 200);
+  @ParameterizedTest
+  @ValueSource(classes = {GdxScene.class, JmeScene.class, LwjglScene.class})
+  @Tag("peers")
+  void theStoredPictureIsLlvmpipes(Class<?> scene, Screenshot screenshot) throws Exception {
+    picture(screenshot, scene)
+        .assertMatches(inWindow(scene, Programs.onLlvmpipe(folder), "llvmpipe"));
   }
 
-  private static BufferedImage inWindow(Class<?> scene, Programs driver, String renderer)
+  private static Screenshot picture(Screenshot screenshot, Class<?> scene) {
+    return screenshot.shared(scene.getSimpleName()).tolerance(4);
+  }
+
+  private BufferedImage inWindow(Class<?> scene, Programs driver, String renderer)
       throws Exception {
-    Path file = FOLDER.resolve(scene.getSimpleName() + "-" + renderer + ".png");
-    Files.deleteIfExists(file);
+    Path file = folder.resolve("window.png");
     String classPath = System.getProperty("java.class.path");
     Run run = driver.runInXvfb(Run.JAVA, "-cp", classPath, scene.getName(), file.toString());
     assertThat(run.succeeded().out()).as(run.err()).contains(renderer);
+    // libGDX saves alpha too, which a window does not show.
+    Png.write(Png.read(file).opaque(), file);
     return ImageIO.read(file.toFile());
-  }
-
-  private static int[] pixels(BufferedImage image) {
-    return image.getRGB(0, 0, Frames.WIDTH, Frames.HEIGHT, null, 0, Frames.WIDTH);
-  }
-
-  private static boolean apart(int a, int b) {
-    return IntStream.of(0, 8, 16)
-        .anyMatch(shift -> Math.abs((a >> shift & 0xFF) - (b >> shift & 0xFF)) > 4);
   }
 }

@@ -1,0 +1,2 @@
+/** Whole scenes, against pictures that llvmpipe drew. */
+package org.tepui.gltest.picture;
