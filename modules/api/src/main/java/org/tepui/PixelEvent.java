@@ -36,8 +36,11 @@ public interface PixelEvent {
   /** The name of the framebuffer object, or 0 for the default framebuffer. */
   int framebuffer();
 
-  /** Which sample of the pixel it is; 0 where the framebuffer is not multisampled. */
+  /** Which of the pixel's {@link #samples} it is, from 0. */
   int sample();
+
+  /** How many samples the pixel has; 1 where the framebuffer is not multisampled. */
+  int samples();
 
   Outcome outcome();
 

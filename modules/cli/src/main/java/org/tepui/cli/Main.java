@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BenchCommand.class,
       ReplayCommand.class,
       DiffCommand.class,
+      InspectCommand.class,
       EnvCommand.class,
       ExecCommand.class,
     })

@@ -1,7 +1,10 @@
 package org.tepui.capture.record;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tepui.PixelHistory;
 import org.tepui.api.spi.BackendContext;
+import org.tepui.api.spi.CallSite;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.MappedBuffers;
 import org.tepui.api.spi.Profile;
@@ -71,6 +74,11 @@ final class RecordedContext implements BackendContext {
   public void reportMissing(String function) {
     commit(new Event.Missing(id, function));
     backend.reportMissing(function);
+  }
+
+  @Override
+  public PixelHistory watchPixel(int x, int y, Supplier<CallSite> sites) {
+    return backend.watchPixel(x, y, sites);
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.tepui.PixelEvent;
 record Event(
     Cause cause,
     int sample,
-    boolean multisampled,
+    int samples,
     Face face,
     @Nullable Shaded shaded,
     Verdict verdict,

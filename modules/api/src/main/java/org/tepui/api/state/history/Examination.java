@@ -76,14 +76,7 @@ final class Examination {
       Verdict verdict = new Explanation(state, found, was, is).verdict();
       events.add(
           new Event(
-              cause,
-              found.sample(),
-              after.size() > 1,
-              found.face(),
-              found.shaded(),
-              verdict,
-              was,
-              is));
+              cause, found.sample(), after.size(), found.face(), found.shaded(), verdict, was, is));
     }
     return events;
   }

@@ -72,7 +72,7 @@ public final class HistoryText {
     if (topology != null) {
       label.add(nameOf(topology) + " " + first.cause().primitive());
     }
-    if (first.multisampled()) {
+    if (first.samples() > 1) {
       var numbers = new StringJoiner(" ", samples.size() == 1 ? "sample " : "samples ", "");
       samples.stream().sorted().forEach(sample -> numbers.add(sample.toString()));
       label.add(numbers.toString());

@@ -108,7 +108,7 @@ final class Watch implements PixelHistory {
         Verdict verdict = verdicts.apply(after.get(s));
         events.add(
             new Event(
-                cause, s, after.size() > 1, Face.NONE, null, verdict, before.get(s), after.get(s)));
+                cause, s, after.size(), Face.NONE, null, verdict, before.get(s), after.get(s)));
       }
     };
   }
