@@ -6,7 +6,7 @@ import static org.tepui.GL.*;
 import java.nio.ByteBuffer;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.tepui.Context;
+import org.tepui.junit.WithContext;
 
 /** Bitmaps that follow each other may share a draw, and each must still act by itself. */
 class TextTest extends ImageTest {
@@ -14,8 +14,8 @@ class TextTest extends ImageTest {
   private static final int HEIGHT = 128;
 
   @Test
+  @WithContext(width = WIDTH, height = HEIGHT)
   void eachSetBitIsBlendedOnceInItsOwnColor() {
-    reopen(Context.builder(WIDTH, HEIGHT));
     gl.glEnable(GL_BLEND);
     gl.glBlendFunc(GL_ONE, GL_ONE);
     var random = new Random(5);
