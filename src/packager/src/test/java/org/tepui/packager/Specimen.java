@@ -1,7 +1,9 @@
 package org.tepui.packager;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -57,11 +59,11 @@ public final class Specimen implements Supplier<List<Object>> {
     DoubleSupplier capturing = () -> wide + fraction + results.size();
     results.add(capturing.getAsDouble());
     results.add(new Secret(0).greeting().get());
-    results.add(constant() == constant());
-  }
-
-  private static Runnable constant() {
-    return () -> {};
+    Set<Runnable> instances = new HashSet<>();
+    for (int i = 0; i < 2; i++) {
+      instances.add(() -> {});
+    }
+    results.add(instances.size());
   }
 
   private void references() {
