@@ -30,6 +30,11 @@
       <artifactId>tepui-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tepui</groupId>
+      <artifactId>tepui-capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The user's own version. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -55,7 +55,7 @@ public final class CompareBackend implements Backend {
           system.createContext(
               profile, config, debug, shared == null ? null : shared.system, quiet(settings));
       NameMap names = shared == null ? new NameMap() : shared.names;
-      return new CompareContext(ours, theirs, names, new Report(Path.of(settings.out())));
+      return new CompareContext(ours, theirs, names, Path.of(settings.out()));
     } catch (RuntimeException e) {
       ours.close();
       throw e;

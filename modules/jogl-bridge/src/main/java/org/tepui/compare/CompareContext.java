@@ -3,7 +3,10 @@ package org.tepui.compare;
 import static org.tepui.GL.GL_BACK;
 import static org.tepui.GL.GL_COLOR_ATTACHMENT0;
 import static org.tepui.GL.GL_FRONT;
+import static org.tepui.GL.GL_RENDERER;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tepui.PixelHistory;
@@ -13,9 +16,12 @@ import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.Profile;
+import org.tepui.capture.format.Call;
+import org.tepui.capture.record.RecentCalls;
 import org.tepui.picture.Difference;
 import org.tepui.picture.Frame;
 import org.tepui.picture.Tolerance;
+import org.tepui.report.HtmlReport;
 
 /** A context of each side. It compares their buffers when a frame ends. */
 final class CompareContext implements BackendContext {
@@ -24,15 +30,17 @@ final class CompareContext implements BackendContext {
   final NameMap names;
   private final Report report;
   private final CompareCalls calls;
+  private final RecentCalls recent;
   private @Nullable CompareDrawable draw;
   private @Nullable CompareDrawable read;
 
-  CompareContext(BackendContext software, BackendContext system, NameMap names, Report report) {
+  CompareContext(BackendContext software, BackendContext system, NameMap names, Path out) {
     this.software = software;
     this.system = system;
     this.names = names;
-    this.report = report;
+    report = new Report(out, this::recentCalls);
     calls = new CompareCalls(software.entryPoints(), system.entryPoints(), names, report);
+    recent = new RecentCalls(calls, HtmlReport.RECENT_CALLS);
   }
 
   @Override
@@ -42,7 +50,7 @@ final class CompareContext implements BackendContext {
 
   @Override
   public EntryPoints entryPoints() {
-    return calls;
+    return recent;
   }
 
   @Override
@@ -103,8 +111,13 @@ final class CompareContext implements BackendContext {
         new Difference(
             Frame.read(software, framebuffer, buffer, width, height),
             Frame.read(system, theirs, buffer, width, height),
-            Tolerance.ROUNDING));
+            Tolerance.ROUNDING),
+        String.valueOf(system.entryPoints().glGetString(GL_RENDERER)));
     calls.compareErrors("reading the frame");
+  }
+
+  private List<Call> recentCalls() {
+    return recent.calls();
   }
 
   private void bind(@Nullable CompareDrawable draw, @Nullable CompareDrawable read) {

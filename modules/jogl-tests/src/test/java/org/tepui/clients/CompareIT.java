@@ -18,7 +18,8 @@ class CompareIT extends OnXvfb {
         .contains("pixel FFFFFF00", "row 3, errors 500 0")
         .contains("colour 0 (0.000%, worst 0), depth 0, stencil 0")
         .contains("0 of 1 frames differed, and 0 errors or query results");
-    assertThat(out().toFile().list()).containsExactly("context1-frame0001.png");
+    assertThat(out().toFile().list())
+        .containsExactlyInAnyOrder("context1-frame0001.png", "context1-frame0001.html");
   }
 
   @Test
@@ -28,7 +29,11 @@ class CompareIT extends OnXvfb {
         .containsOnlyOnce(
             "glGetIntegerv(GL_STENCIL_PASS_DEPTH_PASS) gives 7680 in software, but 34055")
         .contains("depth 0, stencil 512", "20 of 20 frames differed, and 40 errors");
-    assertThat(out().toFile().list()).hasSize(9);
+    assertThat(out().toFile().list()).hasSize(2 * 9);
+    assertThat(out().resolve("context1-frame0001.html"))
+        .content()
+        .contains("llvmpipe", "id=\"depth-differing\"", "id=\"stencil-differing\"")
+        .containsPattern("aria-current=\"true\".*<code>glStencilOp\\(.*raises GL_INVALID_ENUM");
 
     BufferedImage picture = Pictures.read(out(), "context1-frame0001");
     int column = 88;

@@ -43,7 +43,7 @@ record FailureFiles(Path folder, String name) {
           mismatch.allowance().compare(expected, found.addTo(mismatch.actual()));
       Png.write(expected, file(EXPECTED));
       Png.write(difference.picture(), file(DIFFERENCE));
-      new HtmlReport(name, "expected", "actual", difference)
+      new HtmlReport(name.substring(name.indexOf('/') + 1), "expected", "actual", difference)
           .summary(mismatch.summary())
           .fact("Picture", mismatch.file().toString())
           .fact("To accept the frame", "run with tepui.accept=true")

@@ -5,11 +5,13 @@ import static org.tepui.GL.*;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
 import org.opentest4j.AssertionFailedError;
@@ -17,7 +19,11 @@ import org.tepui.Context;
 import org.tepui.GLException;
 import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.ContextAccess;
+import org.tepui.api.spi.EntryPoints;
+import org.tepui.capture.record.RecentCalls;
 import org.tepui.picture.Frame;
+import org.tepui.report.Call;
+import org.tepui.report.HtmlReport;
 
 /** The context of one test, which the threads that run the test's methods use in turn. */
 final class TestContext {
@@ -28,6 +34,7 @@ final class TestContext {
   private static final long GRACE_MILLIS = 1000;
 
   private final Context context;
+  private @Nullable RecentCalls recent;
   private final Semaphore turn = new Semaphore(1);
   private final AtomicBoolean finished = new AtomicBoolean();
 
@@ -38,12 +45,13 @@ final class TestContext {
     Map<String, String> properties = properties(wanted);
     Context.Builder builder = builder(wanted);
     properties.forEach(builder::property);
-    context = builder.open();
-    context.gl().glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    context = ACCESS.open(builder, gl -> recent = new RecentCalls(gl, HtmlReport.RECENT_CALLS));
+    EntryPoints unlisted = ACCESS.backend(context).entryPoints();
+    unlisted.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     // The system's GL only sets its error flag.
     errorsThrow =
         "throw".equalsIgnoreCase(properties.get("tepui.debug"))
-            && String.valueOf(context.gl().glGetString(GL_RENDERER)).contains("Tepui");
+            && String.valueOf(unlisted.glGetString(GL_RENDERER)).contains("Tepui");
     context.release();
   }
 
@@ -52,12 +60,16 @@ final class TestContext {
   }
 
   Evidence evidence() {
+    List<Call> calls =
+        Objects.requireNonNull(recent).calls().stream()
+            .map(call -> new Call(call.number(), call.toString(), false, ""))
+            .toList();
     try {
       Frame frame =
           Frame.read(ACCESS.backend(context), 0, GL_FRONT, context.width(), context.height());
-      return new Evidence(frame.depths(), frame.stencils(), List.of());
+      return new Evidence(frame.depths(), frame.stencils(), calls);
     } catch (GLException betweenBeginAndEnd) {
-      return Evidence.NONE;
+      return new Evidence(new int[0], new int[0], calls);
     }
   }
 

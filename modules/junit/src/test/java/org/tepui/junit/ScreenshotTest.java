@@ -78,7 +78,7 @@ class ScreenshotTest extends Kit {
         .isEqualTo(Difference.mark(Plane.COLOR));
     assertThat(out(".html"))
         .content()
-        .contains("3 of 32 pixels differ", "id=\"depth-1\"", "id=\"stencil-1\"");
+        .contains("3 of 32 pixels differ", "id=\"depth-1\"", "id=\"stencil-1\"", "glScissor(");
 
     Specks.comparison = screenshot -> screenshot.budget(3);
     assertThat(run(Specks.class)).isEmpty();

@@ -16,18 +16,14 @@ import org.tepui.picture.Difference;
 
 /** Describes a report, and writes it. All strings are plain text, and may come from anywhere. */
 public final class HtmlReport {
+  /** How many of a program's latest calls are worth keeping for a report. */
+  public static final int RECENT_CALLS = 1000;
+
   /** Each may use those before it. They become one script, so that the page needs no other file. */
   private static final List<String> SCRIPTS =
       List.of("buffers.js", "layers.js", "stage.js", "readout.js", "page.js");
 
   private static final Html FACT = new Html("<div><dt>{{name}}</dt><dd>{{value}}</dd></div>");
-  private static final Html CALL =
-      new Html(
-          "<li aria-current=\"{{marked}}\"><span class=\"number\">{{number}}</span>"
-              + "<div>{{text}}<p class=\"note\">{{note}}</p></div></li>");
-  private static final Html LINE = new Html("<code>{{head}}</code>");
-  private static final Html FOLDED =
-      new Html("<details><summary><code>{{head}}</code></summary><pre>\n{{rest}}</pre></details>");
 
   private final String title;
   private final String firstName;
@@ -77,7 +73,7 @@ public final class HtmlReport {
                     entry("second", secondName),
                     entry("width", difference.first().width()),
                     entry("height", difference.first().height()),
-                    entry("calls", Html.join(calls.stream().map(HtmlReport::row))),
+                    entry("calls", CallList.of(calls)),
                     entry("buffers", Buffers.of(difference)),
                     entry("style", style),
                     entry("style-hash", hash(style)),
@@ -85,17 +81,6 @@ public final class HtmlReport {
                     entry("script-hash", hash(script))));
     Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     Files.writeString(file, page.markup());
-  }
-
-  private static Html row(Call call) {
-    String[] lines = call.text().split("\\R", 2);
-    Html text =
-        lines.length == 1
-            ? LINE.fill(Map.of("head", lines[0]))
-            : FOLDED.fill(Map.of("head", lines[0], "rest", lines[1]));
-    return CALL.fill(
-        Map.of(
-            "marked", call.marked(), "number", call.number(), "text", text, "note", call.note()));
   }
 
   /** The page's content security policy admits nothing but what has these hashes. */

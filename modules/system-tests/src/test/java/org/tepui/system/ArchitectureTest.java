@@ -37,11 +37,11 @@ class ArchitectureTest {
           org.tepui.swrast..                     | org.tepui.api.pipe org.tepui.shader.ir org.objectweb.asm.. org.slf4j..
           org.tepui.picture                      | org.tepui org.tepui.api.spi
           org.tepui.report                       | org.tepui.picture
-          org.tepui.bridge.. org.tepui.compare.. | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report com.jogamp.. jogamp.. org.slf4j..
+          org.tepui.bridge.. org.tepui.compare.. | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.tepui.capture.format org.tepui.capture.record com.jogamp.. jogamp.. org.slf4j..
           org.tepui.dropin.. org.tepui.jogl..    | org.tepui org.tepui.api.spi com.jogamp.. jogamp.. org.objectweb.asm.. org.slf4j..
           org.tepui.capture..                    | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.slf4j..
           org.tepui.driver..                     | org.tepui org.tepui.api.spi org.slf4j..
-          org.tepui.junit                        | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.junit.. org.opentest4j org.slf4j
+          org.tepui.junit                        | org.tepui org.tepui.api.spi org.tepui.picture org.tepui.report org.tepui.capture.format org.tepui.capture.record org.junit.. org.opentest4j org.slf4j
           org.tepui.gdx..                        | org.tepui com.badlogic..
           org.tepui.jme..                        | org.tepui com.jme3..
           org.tepui.conformance..                | picocli..
