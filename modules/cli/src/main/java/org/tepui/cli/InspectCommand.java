@@ -13,6 +13,7 @@ import org.tepui.api.state.history.HistoryText;
 import org.tepui.capture.replay.Capture;
 import org.tepui.capture.replay.FrameEnd;
 import org.tepui.capture.replay.Replayer;
+import org.tepui.picture.Pixel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
@@ -33,13 +34,6 @@ import picocli.CommandLine.TypeConversionException;
     },
     sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
-  record Pixel(int x, int y) {
-    @Override
-    public String toString() {
-      return x + "," + y;
-    }
-  }
-
   @Mixin CaptureFile file = new CaptureFile();
 
   @Option(
@@ -83,10 +77,10 @@ final class InspectCommand implements Callable<Integer> {
     FrameEnd frame = frameOf(capture);
     List<PixelEvent> events;
     try (var replayer = new Replayer(capture, Backend.named("swrast"))) {
-      events = new Inspection(frame, pixel.x, pixel.y).run(replayer);
+      events = new Inspection(frame, pixel.x(), pixel.y()).run(replayer);
     }
     // A framebuffer object may be larger than the frame, so only a replay can rule the pixel out.
-    boolean outside = pixel.x >= frame.width() || pixel.y >= frame.height();
+    boolean outside = pixel.x() >= frame.width() || pixel.y() >= frame.height();
     if (events.isEmpty() && outside && frame.width() > 0) {
       throw mistake(
           "--pixel is %s, but frame %s is %sx%s, and pixels count from 0,0"
@@ -139,7 +133,7 @@ final class InspectCommand implements Callable<Integer> {
       Matcher place = PLACE.matcher(text);
       if (place.matches()) {
         var pixel = new Pixel(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)));
-        if (Math.max(pixel.x, pixel.y) < Device.MAX_SIZE) {
+        if (Math.max(pixel.x(), pixel.y()) < Device.MAX_SIZE) {
           return pixel;
         }
       }

@@ -20,8 +20,6 @@ import org.tepui.api.state.history.Event.Verdict;
 
 /** The history of one pixel. */
 final class Watch implements PixelHistory {
-  private static final Runnable NOTHING = () -> {};
-
   /** Hides which of a quad's triangles each sample fell in. Each sample keeps its own order. */
   private static final Comparator<Event> BY_PRIMITIVE_THEN_SAMPLE =
       Comparator.comparingLong(Event::draw)
@@ -85,7 +83,7 @@ final class Watch implements PixelHistory {
   /** Comes before a clear, and returns what to run after it. */
   Runnable beginClear(Cause cause, Targets targets, Clearing clearing) {
     if (!pixel.isIn(targets) || !clearing.concerns(targets)) {
-      return NOTHING;
+      return () -> {};
     }
     return begin(cause, targets, after -> clearing.verdict(pixel, after));
   }
@@ -93,7 +91,7 @@ final class Watch implements PixelHistory {
   /** Comes before a write or a copy to a surface of the targets, and returns what to run after. */
   Runnable beginStore(Cause cause, Targets targets, Surface to, Rect area) {
     if (!pixel.isIn(targets.clip(area))) {
-      return NOTHING;
+      return () -> {};
     }
     boolean color = !to.equals(targets.depth()) && !to.equals(targets.stencil());
     String text = (color ? "colour" : "depth or stencil") + " stored directly";
