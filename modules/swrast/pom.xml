@@ -56,11 +56,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <!-- As under the agent, which lets vector code use the intrinsics. -->
+          <argLine>--add-modules jdk.incubator.vector --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
         <executions>
           <execution>
-            <!-- The vector form again, at the width of NEON and SSE. -->
+            <!-- The vector form again, through the API alone and at the width of NEON and SSE. -->
             <id>narrow-vectors</id>
             <goals>
               <goal>test</goal>

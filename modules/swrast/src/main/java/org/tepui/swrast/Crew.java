@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -29,16 +30,26 @@ final class Crew {
   private final Queue<Consumer<Workspace>> tasks = new ConcurrentLinkedQueue<>();
   private final AtomicInteger unfinished = new AtomicInteger();
   private final AtomicInteger helpers = new AtomicInteger();
+
+  /** 1 for each seat that a helper has. Seat 0 is the caller's. */
+  private final AtomicIntegerArray seats;
+
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile @Nullable Thread waiter;
 
   Crew(int threads, Device.Simd simd) {
     this.threads = threads;
     this.simd = simd;
+    seats = new AtomicIntegerArray(threads);
   }
 
+  int threads() {
+    return threads;
+  }
+
+  /** For the caller. */
   Workspace borrowWorkspace() {
-    return Workspace.borrow(simd);
+    return Workspace.borrow(simd, 0);
   }
 
   /**
@@ -90,7 +101,11 @@ final class Crew {
   }
 
   private void help() {
-    try (Workspace workspace = borrowWorkspace()) {
+    int seat = 1;
+    while (!seats.compareAndSet(seat, 0, 1)) {
+      seat = seat % (threads - 1) + 1;
+    }
+    try (Workspace workspace = Workspace.borrow(simd, seat)) {
       long idleSince = System.nanoTime();
       while (System.nanoTime() - idleSince < PATIENCE || !tasks.isEmpty()) {
         if (runWaitingTasks(workspace)) {
@@ -99,6 +114,7 @@ final class Crew {
         Thread.onSpinWait();
       }
     } finally {
+      seats.set(seat, 0);
       helpers.decrementAndGet();
     }
   }

@@ -1,24 +1,26 @@
 package org.tepui.swrast;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.DrawState;
+import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Image;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Targets;
 import org.tepui.api.pipe.Texture;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.draw.Pass;
+import org.tepui.swrast.draw.Setting;
+import org.tepui.swrast.draw.Settings;
+import org.tepui.swrast.geometry.Arena;
 import org.tepui.swrast.geometry.Job;
 import org.tepui.swrast.geometry.Mesh;
 import org.tepui.swrast.kernel.Kernel;
+import org.tepui.swrast.kernel.Vectors;
 import org.tepui.swrast.texture.TextureTables;
 
 /**
@@ -42,15 +44,22 @@ final class Scene {
 
   private final Crew crew;
   private final List<Job> jobs = new ArrayList<>();
-  private final Deque<Job> spareJobs = new ArrayDeque<>();
+
+  /** Reused in order, so that a scene like the last finds arrays of the right sizes. */
+  private final List<Job> allJobs = new ArrayList<>();
+
   private final IdentityHashMap<Texture, TextureTables> textures = new IdentityHashMap<>();
   private final Holdings holdings = new Holdings();
-  private final Function<Texture, TextureTables> textureTables = this::tablesOf;
+  private final Settings settings = new Settings(this::tablesOf);
+  private final Arena arena = new Arena();
+  private final Consumer<byte[]> holdArray = bytes -> holdings.add(bytes, bytes.length);
 
   private Consumer<String> warnings = warning -> {};
   private @Nullable Targets targets;
   private @Nullable Job open;
-  private @Nullable Draw lastDraw;
+
+  /** Whether a job may refer to the arena. A flush in the middle of a draw does not end that. */
+  private boolean arenaInUse;
 
   Scene(Crew crew) {
     this.crew = crew;
@@ -61,18 +70,16 @@ final class Scene {
   }
 
   /** Readies the scene for a draw in this state. The result is good until the next flush. */
-  @SuppressWarnings(
-      "ReferenceEquality") // The same object is the common case, and the only cheap one.
   Draw prepare(DrawState state) {
-    if (lastDraw != null && lastDraw.state() == state) {
-      return lastDraw;
+    Setting setting = settings.find(state);
+    if (setting == null) {
+      if (samplesUndrawnPixels(state.vertex()) || samplesUndrawnPixels(state.fragment())) {
+        flush(Reason.TARGET_SAMPLED);
+      }
+      aimAt(state.targets());
+      setting = settings.add(state);
     }
-    if (samplesUndrawnPixels(state.vertex()) || samplesUndrawnPixels(state.fragment())) {
-      flush(Reason.TARGET_SAMPLED);
-    }
-    aimAt(state.targets());
-    lastDraw = new Draw(state, lastDraw, textureTables);
-    return lastDraw;
+    return new Draw(setting, state);
   }
 
   void addClear(Targets cleared, Pass.Clearing pass) {
@@ -81,25 +88,22 @@ final class Scene {
     closeJobIfFull();
   }
 
-  /**
-   * Adds primitives of a prepared draw from {@code from} on, and returns the first that it left.
-   */
-  int add(Draw draw, Mesh mesh, int from, int count) {
-    int next = openJob().add(draw, mesh, from, count);
-    closeJobIfFull();
-    return next;
-  }
-
-  /** Follows the last of a draw's primitives. */
-  void endDraw(Mesh mesh) {
-    mesh.forEachArray(bytes -> holdings.add(bytes, bytes.length));
+  void addDraw(DrawState state, Geometry geometry, int primitives) {
+    Draw draw = prepare(state);
+    if (!arenaInUse) {
+      arena.reset();
+    }
+    Mesh mesh = new Mesh(geometry, draw.setting().pipeline().vertex(), arena);
+    for (int from = 0; from < primitives; ) {
+      draw = targets == null ? prepare(state) : draw;
+      arenaInUse = true;
+      from = openJob().add(draw, mesh, from, primitives);
+      closeJobIfFull();
+    }
+    mesh.forEachArray(holdArray);
     if (holdings.overflowed()) {
       flush(Reason.FULL);
     }
-  }
-
-  boolean isEmpty() {
-    return jobs.isEmpty();
   }
 
   boolean drawsTo(Image image) {
@@ -120,21 +124,32 @@ final class Scene {
   }
 
   void flush(Reason reason) {
+    boolean endless;
     try {
       if (!jobs.isEmpty()) {
         draw(Objects.requireNonNull(targets));
+        if (reason == Reason.FINISH || reason == Reason.IMAGE_READ) {
+          Vectors.endFrame();
+        }
       }
     } catch (RuntimeException e) {
       throw new IllegalStateException("the renderer failed in a flush for " + reason, e);
     } finally {
       jobs.forEach(Job::clear);
-      spareJobs.addAll(jobs);
+
       jobs.clear();
       textures.clear();
       holdings.clear();
       open = null;
-      lastDraw = null;
       targets = null;
+      arenaInUse = false;
+      endless = settings.clear();
+    }
+    if (endless) {
+      warnings.accept(
+          "a shader's loops were ended after "
+              + Kernel.LOOP_BUDGET
+              + " rounds; the draw's result is undefined");
     }
   }
 
@@ -148,15 +163,6 @@ final class Scene {
           }
         });
     new TileQueue(to, jobs, holdings::contains).drawWith(crew);
-    for (Job job : jobs) {
-      if (job.hadEndlessShader()) {
-        warnings.accept(
-            "a shader's loops were ended after "
-                + Kernel.LOOP_BUDGET
-                + " rounds; the draw's result is undefined");
-        break;
-      }
-    }
   }
 
   @SuppressWarnings("ReferenceEquality") // Only spares the comparison after it.
@@ -195,7 +201,10 @@ final class Scene {
 
   private Job openJob() {
     if (open == null) {
-      open = spareJobs.isEmpty() ? new Job() : spareJobs.pop();
+      if (allJobs.size() == jobs.size()) {
+        allJobs.add(new Job());
+      }
+      open = allJobs.get(jobs.size());
       jobs.add(open);
     }
     return open;

@@ -13,20 +13,14 @@ import org.tepui.api.pipe.Targets;
 import org.tepui.api.pipe.TracedPrimitive;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.draw.Pass;
-import org.tepui.swrast.geometry.Arena;
 import org.tepui.swrast.geometry.Assembly;
-import org.tepui.swrast.geometry.Mesh;
 import org.tepui.swrast.geometry.Tracer;
 
 /** Records commands into the scene, and flushes it when something depends on the result. */
 final class SoftRenderer implements Renderer {
-  /** Bytes of copied vertex data that make a scene full. */
-  private static final int MAX_COPIED = 16 << 20;
-
   private final Crew crew;
   private final Scene scene;
   private final Transfers transfers;
-  private final Arena arena = new Arena();
 
   SoftRenderer(int threads, Device.Simd simd) {
     crew = new Crew(threads, simd);
@@ -45,21 +39,9 @@ final class SoftRenderer implements Renderer {
   @Override
   public void draw(DrawState state, Geometry geometry) {
     int count = Assembly.primitives(geometry.topology(), geometry.count());
-    if (count == 0 || state.targets().clip(state.viewport().scissor()).isEmpty()) {
-      return;
+    if (count != 0 && !state.targets().clip(state.viewport().scissor()).isEmpty()) {
+      scene.addDraw(state, geometry, count);
     }
-    if (arena.size() > MAX_COPIED) {
-      scene.flush(Scene.Reason.FULL);
-    }
-    Draw draw = scene.prepare(state);
-    if (scene.isEmpty()) {
-      arena.reset();
-    }
-    Mesh mesh = new Mesh(geometry, draw.pipeline().vertex(), arena);
-    for (int from = 0; from < count; ) {
-      from = scene.add(scene.prepare(state), mesh, from, count);
-    }
-    scene.endDraw(mesh);
   }
 
   @Override

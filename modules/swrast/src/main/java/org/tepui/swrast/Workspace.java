@@ -1,30 +1,47 @@
 package org.tepui.swrast;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 import org.tepui.swrast.geometry.Assembler;
+import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.kernel.Lanes;
+import org.tepui.swrast.raster.TileRenderer;
 
-/** The scratch memory of a thread at work. There are as many as threads have worked at once. */
+/** The scratch memory of a thread at work. Those that are idle are kept for the next. */
 final class Workspace implements AutoCloseable {
-  private static final Deque<Workspace> IDLE = new ArrayDeque<>();
+  private static final List<Workspace> IDLE = new ArrayList<>();
 
-  final Lanes lanes = new Lanes();
+  /** Which of its crew's threads has it; the caller's is 0. */
+  int seat;
+
+  private final Lanes lanes = new Lanes();
   private @Nullable Assembler assembler;
+  private @Nullable TileRenderer tileRenderer;
+
+  private int @Nullable [] twoTiles;
 
   private Workspace() {}
 
-  static Workspace borrow(Device.Simd simd) {
-    Workspace workspace;
-    synchronized (IDLE) {
-      workspace = IDLE.poll();
-    }
+  /** Prefers the one that this seat had last, which its core may still have in the cache. */
+  static Workspace borrow(Device.Simd simd, int seat) {
+    Workspace workspace = takeIdle(seat);
     workspace = workspace != null ? workspace : new Workspace();
+    workspace.seat = seat;
     workspace.lanes.simd = simd;
     return workspace;
+  }
+
+  private static @Nullable Workspace takeIdle(int seat) {
+    synchronized (IDLE) {
+      for (int i = IDLE.size() - 1; i >= 0; i--) {
+        if (IDLE.get(i).seat == seat) {
+          return IDLE.remove(i);
+        }
+      }
+      return null;
+    }
   }
 
   Assembler assembler() {
@@ -34,12 +51,33 @@ final class Workspace implements AutoCloseable {
     return assembler;
   }
 
-  /** Gives it back, holding on to no image. */
+  TileRenderer tileRenderer() {
+    if (tileRenderer == null) {
+      tileRenderer = new TileRenderer(lanes);
+    }
+    return tileRenderer;
+  }
+
+  /** Room for the pixels of two tiles. */
+  int[] twoTiles() {
+    if (twoTiles == null) {
+      twoTiles = new int[2 * Tile.PIXELS];
+    }
+    return twoTiles;
+  }
+
+  /** Gives it back, holding on to no image and no scene. */
   @Override
   public void close() {
-    Arrays.fill(lanes.tables, Lanes.NO_WORDS);
+    if (assembler != null) {
+      assembler.release();
+    }
+    if (tileRenderer != null) {
+      tileRenderer.release();
+    }
+    lanes.release();
     synchronized (IDLE) {
-      IDLE.push(this);
+      IDLE.add(this);
     }
   }
 }

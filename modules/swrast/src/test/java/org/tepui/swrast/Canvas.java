@@ -51,6 +51,7 @@ final class Canvas implements AutoCloseable {
   Rasterizer rasterizer = Rasterizer.DEFAULT;
   FragmentTests tests = FragmentTests.NONE;
   Blend blend = Blend.OFF;
+  Rect scissor;
   FragmentValues values = FragmentValues.DEFAULT;
   Shader fragment = new Shader(COLORED, new int[0], List.of());
 
@@ -61,6 +62,7 @@ final class Canvas implements AutoCloseable {
   Canvas(int width, int height, int samples, int threads, Simd simd) {
     renderer = DEVICE.createRenderer(threads, simd);
     area = new Rect(0, 0, width, height);
+    scissor = area;
     color = new Surface(DEVICE.createImage(Format.RGBA8, width, height, 1, samples), 0);
     depthStencil =
         new Surface(DEVICE.createImage(Format.DEPTH24_STENCIL8, width, height, 1, samples), 0);
@@ -84,6 +86,17 @@ final class Canvas implements AutoCloseable {
             FragmentTests.Action.KEEP,
             FragmentTests.Action.INCR);
     tests = new FragmentTests(Compare.ALWAYS, false, false, count, count, Compare.ALWAYS, false);
+  }
+
+  void multisample() {
+    rasterizer =
+        new Rasterizer(
+            Rasterizer.Points.DEFAULT,
+            Rasterizer.Lines.DEFAULT,
+            Rasterizer.Polygons.DEFAULT,
+            false,
+            false,
+            true);
   }
 
   /** Draws white vertices that are given as window x, y pairs. */
@@ -119,7 +132,7 @@ final class Canvas implements AutoCloseable {
 
   DrawState state() {
     var vertex = new Shader(PASS_THROUGH, new int[0], List.of());
-    var viewport = new Viewport(area, 0, 1, area, new float[0]);
+    var viewport = new Viewport(area, 0, 1, scissor, new float[0]);
     return new DrawState(
         vertex, viewport, rasterizer, fragment, tests, blend, values, targets, null);
   }

@@ -13,7 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.tepui.api.pipe.Blend;
 import org.tepui.api.pipe.Device.Simd;
-import org.tepui.api.pipe.Rasterizer;
+import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Topology;
 
 class CoverageTest {
@@ -66,14 +66,7 @@ class CoverageTest {
     }
     System.arraycopy(fan, 2, fan, fan.length - 2, 2);
     try (Canvas canvas = new Canvas(SIZE, SIZE, 4, 1, Simd.OFF)) {
-      canvas.rasterizer =
-          new Rasterizer(
-              Rasterizer.Points.DEFAULT,
-              Rasterizer.Lines.DEFAULT,
-              Rasterizer.Polygons.DEFAULT,
-              false,
-              false,
-              true);
+      canvas.multisample();
       // Drawing twice undoes itself, so a missed or doubled sample darkens its pixel.
       canvas.blend = new Blend(Blend.Function.REPLACE, Blend.Function.REPLACE, 0b0110, 0xF);
       canvas.drawAt(Topology.TRIANGLE_FAN, fan);
@@ -92,8 +85,15 @@ class CoverageTest {
       v[i] = (long) ((centre[i % 2] + random.nextInt(2 * spread) - spread) / grid) * grid;
     }
     int[] expected = new int[SIZE * SIZE];
-    Arrays.setAll(expected, i -> inside(v, i % SIZE * 256 + 128, i / SIZE * 256 + 128) ? 1 : 0);
+    int margin = random.nextBoolean() ? 0 : random.nextInt(SIZE / 2);
+    Rect scissor = new Rect(margin, margin / 2, SIZE - 2 * margin, SIZE - margin);
+    for (int y = scissor.y(); y < scissor.y() + scissor.height(); y++) {
+      for (int x = scissor.x(); x < scissor.x() + scissor.width(); x++) {
+        expected[y * SIZE + x] = inside(v, x * 256 + 128, y * 256 + 128) ? 1 : 0;
+      }
+    }
     try (Canvas canvas = new Canvas(SIZE, SIZE)) {
+      canvas.scissor = scissor;
       canvas.countTouches();
       canvas.drawAt(Topology.TRIANGLES, Arrays.stream(v).mapToDouble(x -> x / 256.0).toArray());
       assertThat(Arrays.mismatch(canvas.stencil(), expected)).isEqualTo(-1);

@@ -94,6 +94,28 @@ class SceneTest {
   }
 
   @Test
+  void aCopyThatResolvesGivesWhatAReadDoesWhereverItLands() {
+    Canvas fine = new Canvas(150, 70, 4, 3, Simd.OFF);
+    fine.multisample();
+    fine.renderer.clear(fine.targets, fine.area, new Clear(RED, 0xF, 0, false, 0, 0));
+    fine.drawAt(Topology.TRIANGLES, 3, 2, 120, 9, 40, 69);
+    int[] resolved = fine.read(fine.color);
+    assertThat(Arrays.stream(resolved).distinct()).hasSize(5);
+
+    for (int shift : new int[] {0, 5, 64}) {
+      Canvas plain = new Canvas(150 + shift, 70, 1, 1, Simd.OFF);
+      plain.renderer.clear(plain.targets, plain.area, new Clear(GREEN, 0xF, 0, false, 0, 0));
+      plain.renderer.finish();
+      fine.renderer.copy(fine.color, fine.area, plain.color, shift, 0, -1);
+      int[] pixels = plain.read(plain.color);
+      for (int i = 0; i < pixels.length; i++) {
+        int x = i % (150 + shift) - shift;
+        assertThat(pixels[i]).isEqualTo(x < 0 ? GREEN : resolved[i / (150 + shift) * 150 + x]);
+      }
+    }
+  }
+
+  @Test
   void texturesThatTheProgramHasDroppedDoNotPileUp() {
     sample(Canvas.DEVICE.createImage(Format.RGBA8, 1024, 1024, 1, 1));
     var dropped = new WeakReference<>(canvas.fragment.textures().get(0).images().get(0));

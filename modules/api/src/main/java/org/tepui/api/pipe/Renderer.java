@@ -28,8 +28,8 @@ public interface Renderer extends AutoCloseable {
   void write(Surface to, Rect area, int[] from, int offset, int stride);
 
   /**
-   * Copies the bits of {@code mask} between areas of one size, inside surfaces with the same number
-   * of samples, sample by sample. The areas may overlap.
+   * Copies the bits of {@code mask} between areas of one size, which may overlap. The destination
+   * has as many samples as the source, and gets each; or it has one, and gets them resolved.
    */
   void copy(Surface from, Rect area, Surface to, int x, int y, int mask);
 

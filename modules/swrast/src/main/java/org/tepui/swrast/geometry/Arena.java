@@ -6,19 +6,18 @@ public final class Arena {
 
   private byte[] bytes = {};
   private int used;
-  private long total;
 
   /** Copies a range to the end of {@link #bytes}, and returns where it starts. */
   int add(byte[] from, int offset, int length) {
     if (length > bytes.length - used) {
       // Earlier copies stay behind in the old array, which their draws keep alive.
-      long wanted = Math.max(FIRST_SIZE, Math.min(2L * bytes.length, 1 << 24));
+      long wanted = Math.max(FIRST_SIZE, Math.min(2L * bytes.length, 1 << 23));
       bytes = new byte[(int) Math.max(wanted, length)];
       used = 0;
     }
     System.arraycopy(from, offset, bytes, used, length);
     used += length;
-    total += length;
+
     return used - length;
   }
 
@@ -26,13 +25,7 @@ public final class Arena {
     return bytes;
   }
 
-  /** The bytes added since the last reset. */
-  public long size() {
-    return total;
-  }
-
   public void reset() {
     used = 0;
-    total = 0;
   }
 }

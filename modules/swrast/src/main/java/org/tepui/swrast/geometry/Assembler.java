@@ -1,8 +1,8 @@
 package org.tepui.swrast.geometry;
 
+import org.tepui.api.pipe.Rasterizer;
 import org.tepui.api.pipe.Topology;
 import org.tepui.swrast.draw.Draw;
-import org.tepui.swrast.kernel.Kernel;
 import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.stage.VertexLayout;
 import org.tepui.swrast.stage.VertexStage;
@@ -10,6 +10,8 @@ import org.tepui.swrast.stage.VertexStage;
 /** One thread's means of turning a stretch of a mesh into primitives. */
 public final class Assembler {
   private final VertexShading shading;
+  private final BundleWriter writer = new BundleWriter();
+  private final Recorder recorder = new Recorder(writer);
   private final Clipper clipper = new Clipper();
   private final Outline outline = new Outline();
   private final Polygons polygons = new Polygons(clipper, outline);
@@ -23,32 +25,43 @@ public final class Assembler {
     shading = new VertexShading(lanes);
   }
 
+  /** Lets go of all that belongs to a draw. */
+  public void release() {
+    writer.release();
+    recorder.release();
+    polygons.release();
+    shading.release();
+  }
+
+  BundleWriter writer() {
+    return writer;
+  }
+
+  /** Puts primitives {@code from} up to {@code to} into the writer's bundle. */
+  void record(Draw draw, Mesh mesh, int from, int to) {
+    recorder.begin(draw.setting(), mesh);
+    run(draw, draw.setting().pipeline().vertex(), mesh, from, to, recorder);
+  }
+
   /** Hands primitives {@code from} up to {@code to} to the sink, clipped and culled. */
-  void run(
-      Draw draw,
-      VertexStage stage,
-      Kernel.Bound kernel,
-      Mesh mesh,
-      int from,
-      int to,
-      PrimitiveSink sink) {
+  void run(Draw draw, VertexStage stage, Mesh mesh, int from, int to, PrimitiveSink sink) {
+    Rasterizer rasterizer = draw.setting().state().rasterizer();
     Assembly assembly = Assembly.of(mesh.topology);
     int count = (to - from - 1) * assembly.step() + assembly.size();
     readNumbers(mesh, from * assembly.step(), count);
-    shading.shade(mesh, stage, kernel, numbers, count, sink.vertices(), shaded);
-    clipper.begin(draw, stage.layout(), sink.vertices());
+    shading.shade(draw, stage, mesh, numbers, count, sink.vertices(), shaded);
+    clipper.begin(draw.setting(), stage.layout(), sink.vertices());
     if (assembly.size() == 1) {
       points(count, sink);
     } else if (assembly.size() == 2) {
       lines(count, assembly.step(), from == 0, sink);
     } else {
-      polygons.begin(draw.state().rasterizer(), sink);
-      if (sink.takesOnlyTriangles() && Polygons.areFilled(draw.state().rasterizer())) {
+      polygons.begin(rasterizer, sink);
+      if (sink.takesOnlyTriangles() && Polygons.areFilled(rasterizer)) {
         triangles(mesh.topology, from, count);
       } else {
         outlines(mesh, from, count);
       }
-      polygons.end();
     }
   }
 
@@ -59,9 +72,7 @@ public final class Assembler {
     }
     Elements elements = mesh.elements;
     int present = Math.min(count, elements.count() - first);
-    for (int i = 0; i < present; i++) {
-      numbers[i] = elements.get(first + i);
-    }
+    elements.read(first, present, numbers);
     if (present < count) {
       numbers[present] = elements.get(0); // A loop closes.
     }

@@ -2,7 +2,7 @@ package org.tepui.swrast.geometry;
 
 import static org.tepui.swrast.stage.VertexLayout.*;
 
-import org.tepui.swrast.draw.Draw;
+import org.tepui.swrast.draw.Setting;
 import org.tepui.swrast.stage.StateTable;
 import org.tepui.swrast.stage.VertexLayout;
 
@@ -23,13 +23,13 @@ final class Clipper {
   private int lineStart;
   private int lineEnd;
 
-  void begin(Draw draw, VertexLayout layout, Vertices shaded) {
+  void begin(Setting setting, VertexLayout layout, Vertices shaded) {
     vertices = shaded;
     words = layout.words();
     firstDistance = layout.firstDistance();
     for (int axis = 0; axis < 3; axis++) {
-      scale[axis] = draw.stateValue(StateTable.VIEWPORT_SCALE + axis);
-      centre[axis] = draw.stateValue(StateTable.VIEWPORT_CENTRE + axis);
+      scale[axis] = setting.stateValue(StateTable.VIEWPORT_SCALE + axis);
+      centre[axis] = setting.stateValue(StateTable.VIEWPORT_CENTRE + axis);
     }
   }
 

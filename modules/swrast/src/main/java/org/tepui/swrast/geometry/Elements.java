@@ -38,6 +38,19 @@ record Elements(byte[] bytes, int start, int size, int count) {
     return (vertex | (vertex >> 31)) & Integer.MAX_VALUE;
   }
 
+  /** Puts so many numbers at the start of an array. */
+  void read(int first, int length, int[] to) {
+    if (size == 2) {
+      for (int i = 0; i < length; i++) {
+        to[i] = Attribute.shortAt(bytes, start + 2 * (first + i)) & 0xFFFF;
+      }
+    } else {
+      for (int i = 0; i < length; i++) {
+        to[i] = get(first + i);
+      }
+    }
+  }
+
   /** The least number in the low half, and the greatest in the high half. */
   long range() {
     int least = get(0);

@@ -2,20 +2,17 @@ package org.tepui.swrast.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Targets;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.draw.Pass;
-import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.kernel.Lanes;
-import org.tepui.swrast.stage.PrimitiveLayout;
 
 /**
  * Commands that one worker turns into one bundle. Where jobs are cut depends only on the commands,
  * never on the threads.
  */
 public final class Job {
-  /** About how many words a full job's bundle takes: a part of the L2 cache. */
+  /** About how many words a full job's bundle takes at most: a part of the L2 cache. */
   private static final int CAPACITY = 1 << 16;
 
   /** What starting on a draw costs, in the same measure. */
@@ -35,11 +32,10 @@ public final class Job {
   public int add(Draw draw, Mesh mesh, int from, int count) {
     Assembly assembly = Assembly.of(mesh.topology);
     int each =
-        assembly.step() * draw.pipeline().vertex().layout().words()
-            + Math.max(1, assembly.size() - 2)
-                * (PrimitiveLayout.SHADED_WORDS + 3 * PrimitiveLayout.EDGE_WORDS);
+        assembly.step() * draw.setting().pipeline().vertex().layout().words()
+            + Math.max(1, assembly.size() - 2) * RecordLayout.OTHER_WORDS;
     int taken = count - from;
-    if (Assembly.isDivisible(mesh.topology, draw.state().rasterizer())) {
+    if (Assembly.isDivisible(mesh.topology, draw.setting().state().rasterizer())) {
       taken = (int) Math.min(taken, Math.max(Lanes.BLOCK, (CAPACITY - words) / each + 1));
     }
     commands.add(new Stretch(draw, mesh, from, from + taken));
@@ -57,52 +53,26 @@ public final class Job {
   }
 
   public void run(Targets targets, Assembler assembler) {
-    bundle.reset(targets);
+    BundleWriter writer = assembler.writer();
+    writer.begin(bundle, targets);
     for (Command command : commands) {
       if (command instanceof Stretch stretch) {
-        Draw draw = stretch.draw;
-        assembler.run(
-            draw,
-            draw.pipeline().vertex(),
-            draw.vertexKernel(),
-            stretch.mesh,
-            stretch.from,
-            stretch.to,
-            new Setup(bundle, draw));
+        assembler.record(stretch.draw, stretch.mesh, stretch.from, stretch.to);
       } else if (command instanceof Clearing clearing) {
-        Rect area = clearing.pass.area();
-        int record =
-            bundle.addPrimitive(
-                bundle.addPass(clearing.pass),
-                PrimitiveLayout.SHAPE,
-                area.x(),
-                area.y(),
-                area.x() + area.width() - 1,
-                area.y() + area.height() - 1);
-        for (int row = area.y() >> Tile.SHIFT; row < Tile.count(area.y() + area.height()); row++) {
-          bundle.bin(record, row, area.x(), area.x() + area.width() - 1);
-        }
+        writer.addClear(clearing.pass);
       }
     }
+    writer.end(bundle);
   }
 
   public Bundle bundle() {
     return bundle;
   }
 
-  public boolean hadEndlessShader() {
-    for (Command command : commands) {
-      if (command instanceof Stretch stretch && stretch.draw.wasEndless()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Empties the job for another use. */
+  /** Empties the job for another use, and lets go of the draws and their textures. */
   public void clear() {
     commands.clear();
-    bundle.release();
+    bundle.passes.clear();
     words = 0;
   }
 }

@@ -15,18 +15,25 @@ public final class Mesh {
   final Topology topology;
   final Elements elements;
 
-  /** By attribute number; the last is the edge flags. Those that nothing reads are absent. */
+  /** A bit for each array that may differ between vertices, by its number modulo 64. */
+  final long varyingArrays;
+
+  /** Those that the vertex stage reads, in its order, and last the edge flags if there are any. */
   private final @Nullable Attribute[] attributes;
 
   /** Shares the buffers that allow it, and copies what the draw uses of the others. */
   public Mesh(Geometry geometry, VertexStage stage, Arena arena) {
     topology = geometry.topology();
     elements = Elements.of(geometry, arena);
-    @Nullable VertexArray[] arrays = new VertexArray[geometry.arrays().size() + 1];
+    @Nullable VertexArray[] arrays = new VertexArray[stage.attributes().size() + 1];
+    long varying = 0;
     for (int i = 0; i < stage.attributes().size(); i++) {
-      int array = stage.attributes().get(i).array();
-      arrays[array] = geometry.arrays().get(array);
+      int number = stage.attributes().get(i).array();
+      VertexArray array = Objects.requireNonNull(geometry.arrays().get(number));
+      varying |= array.stride() != 0 ? 1L << number : 0;
+      arrays[i] = array;
     }
+    varyingArrays = varying;
     arrays[arrays.length - 1] = geometry.edgeFlags();
     attributes = new Attribute[arrays.length];
     long range = -1;
@@ -94,8 +101,8 @@ public final class Mesh {
     }
   }
 
-  Attribute attribute(int array) {
-    return Objects.requireNonNull(attributes[array]);
+  Attribute attribute(int position) {
+    return Objects.requireNonNull(attributes[position]);
   }
 
   /** Whether the edge that starts at a vertex is drawn when polygons are not filled. */

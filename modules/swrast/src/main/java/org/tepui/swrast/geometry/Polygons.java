@@ -9,7 +9,7 @@ import org.tepui.api.pipe.Rasterizer.Mode;
 import org.tepui.swrast.texture.Depths;
 
 /** Decides what becomes of a polygon: clipping, facing, culling and polygon mode (section 3.5). */
-final class Polygons {
+public final class Polygons {
   private final Clipper clipper;
   private final Outline outline;
   private Rasterizer.Polygons state = Rasterizer.Polygons.DEFAULT;
@@ -32,13 +32,13 @@ final class Polygons {
   }
 
   /** The change of depth that polygon offset makes, given the depth's slopes (section 3.5.5). */
-  static float depthOffset(Rasterizer.Polygons state, double slopeX, double slopeY) {
-    // Depth is interpolated in floats, whose rounding can swallow a single step of 24 bits.
+  public static float depthOffset(Rasterizer.Polygons state, double slopeX, double slopeY) {
+    // The depths of vertices are floats, whose rounding can swallow a single step of 24 bits.
     double resolvable = 2.0 / Depths.MAX;
     double offset =
         Math.max(Math.abs(slopeX), Math.abs(slopeY)) * state.offsetFactor()
             + resolvable * state.offsetUnits();
-    return Double.isNaN(offset) ? 0 : (float) Math.max(-2, Math.min(offset, 2));
+    return offset > 1 ? 1 : offset < -1 ? -1 : Double.isNaN(offset) ? 0 : (float) offset;
   }
 
   void begin(Rasterizer rasterizer, PrimitiveSink to) {
@@ -49,7 +49,7 @@ final class Polygons {
   }
 
   /** Lets go of the sink, and so of the draw's textures. */
-  void end() {
+  void release() {
     sink = null;
   }
 
@@ -84,7 +84,7 @@ final class Polygons {
     long area = area(to.vertices().words, a, b, c);
     boolean back = (area < 0) != state.frontIsClockwise();
     if (area != 0 && (culled & (back ? 2 : 1)) == 0) {
-      to.triangle(a, b, c, provoking, back, area);
+      to.triangle(a, b, c, provoking, back);
     }
   }
 

@@ -16,8 +16,8 @@ interface PrimitiveSink {
 
   void line(int start, int end, int provoking, boolean back, float depthOffset);
 
-  /** {@code area} is twice the signed area in subpixels, and is not zero. */
-  void triangle(int a, int b, int c, int provoking, boolean back, long area);
+  /** Its area in subpixels is not zero. */
+  void triangle(int a, int b, int c, int provoking, boolean back);
 
   void polygon(Outline outline, int provoking, boolean back);
 }

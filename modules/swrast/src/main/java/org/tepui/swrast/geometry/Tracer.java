@@ -9,7 +9,7 @@ import org.tepui.api.pipe.Topology;
 import org.tepui.api.pipe.TracedPrimitive;
 import org.tepui.shader.ir.Slot;
 import org.tepui.swrast.draw.Draw;
-import org.tepui.swrast.kernel.Kernel;
+import org.tepui.swrast.draw.Setting;
 import org.tepui.swrast.stage.StateTable;
 import org.tepui.swrast.stage.VertexLayout;
 import org.tepui.swrast.stage.VertexStage;
@@ -17,13 +17,13 @@ import org.tepui.swrast.stage.VertexStage;
 /** Hands primitives back to the state tracker, for feedback, selection and the raster position. */
 public final class Tracer implements PrimitiveSink {
   private final Vertices vertices = new Vertices();
-  private final Draw draw;
+  private final Setting setting;
   private final VertexLayout layout;
   private final Consumer<TracedPrimitive> sink;
   private boolean stippleRestarts;
 
-  private Tracer(Draw draw, VertexLayout layout, Consumer<TracedPrimitive> sink) {
-    this.draw = draw;
+  private Tracer(Setting setting, VertexLayout layout, Consumer<TracedPrimitive> sink) {
+    this.setting = setting;
     this.layout = layout;
     this.sink = sink;
   }
@@ -34,15 +34,14 @@ public final class Tracer implements PrimitiveSink {
     if (count == 0) {
       return;
     }
-    VertexStage stage = draw.pipeline().tracingVertex();
-    Kernel.Bound kernel = draw.bind(stage);
+    VertexStage stage = draw.setting().pipeline().tracingVertex();
+
     Mesh mesh = new Mesh(geometry, stage, new Arena());
-    Tracer tracer = new Tracer(draw, stage.layout(), sink);
+    Tracer tracer = new Tracer(draw.setting(), stage.layout(), sink);
     int stretch = geometry.topology() == Topology.POLYGON ? count : 1024;
     for (int from = 0; from < count; from += Math.min(stretch, count - from)) {
-      tracer.vertices.clear();
-      assembler.run(
-          draw, stage, kernel, mesh, from, from + Math.min(stretch, count - from), tracer);
+      tracer.vertices.begin(tracer.vertices.words);
+      assembler.run(draw, stage, mesh, from, from + Math.min(stretch, count - from), tracer);
     }
   }
 
@@ -73,7 +72,7 @@ public final class Tracer implements PrimitiveSink {
   }
 
   @Override
-  public void triangle(int a, int b, int c, int provoking, boolean back, long area) {
+  public void triangle(int a, int b, int c, int provoking, boolean back) {
     report(provoking, back, a, b, c);
   }
 
@@ -88,7 +87,7 @@ public final class Tracer implements PrimitiveSink {
     List<TracedPrimitive.Vertex> traced = new ArrayList<>();
     for (int corner : corners) {
       traced.add(
-          new Corner(corner, draw.state().rasterizer().flatColors() ? provoking : corner, back));
+          new Corner(corner, setting.state().rasterizer().flatColors() ? provoking : corner, back));
     }
     sink.accept(new TracedPrimitive(traced, stippleRestarts && corners.length == 2));
   }
@@ -111,8 +110,8 @@ public final class Tracer implements PrimitiveSink {
         return clip;
       }
       float normalized = clip / vertices.get(vertex, VertexLayout.CLIP + 3);
-      return normalized * draw.stateValue(StateTable.VIEWPORT_SCALE + component)
-          + draw.stateValue(StateTable.VIEWPORT_CENTRE + component);
+      return normalized * setting.stateValue(StateTable.VIEWPORT_SCALE + component)
+          + setting.stateValue(StateTable.VIEWPORT_CENTRE + component);
     }
 
     @Override

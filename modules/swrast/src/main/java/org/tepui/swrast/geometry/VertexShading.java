@@ -1,6 +1,8 @@
 package org.tepui.swrast.geometry;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.kernel.Kernel;
 import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.stage.VertexStage;
@@ -15,16 +17,21 @@ final class VertexShading {
   private final int[] cache = new int[CACHE_SIZE];
 
   private int[] distinct = {};
+  private Kernel.@Nullable Bound spare;
 
   VertexShading(Lanes lanes) {
     this.lanes = lanes;
   }
 
+  void release() {
+    spare = null;
+  }
+
   /** Shades the vertices with the given numbers, and says in {@code shaded} where each one went. */
   void shade(
-      Mesh mesh,
+      Draw draw,
       VertexStage stage,
-      Kernel.Bound kernel,
+      Mesh mesh,
       int[] numbers,
       int count,
       Vertices to,
@@ -50,21 +57,15 @@ final class VertexShading {
     for (int i = 0; i < count; i++) {
       shaded[i] = first + shaded[i] * words;
     }
+    Kernel.Bound kernel = draw.bind(stage, spare);
+    spare = kernel;
     lanes.reserve(kernel.registers());
     for (int from = 0; from < total; from += Lanes.COUNT) {
       int batch = Math.min(Lanes.COUNT, total - from);
       fetch(mesh, stage, from, batch, least, greatest);
       markLive(batch);
       kernel.runLanes(lanes, batch);
-      for (int word = 0; word < words; word++) {
-        scatter(
-            lanes.ints,
-            lanes.index(Lanes.FIRST_PORT + word),
-            batch,
-            to.words,
-            first + from * words + word,
-            words);
-      }
+      scatter(batch, to.words, first + from * words, words);
     }
   }
 
@@ -95,17 +96,15 @@ final class VertexShading {
 
   private void fetch(Mesh mesh, VertexStage stage, int from, int count, int least, int greatest) {
     for (int i = 0; i < stage.attributes().size(); i++) {
-      VertexStage.Input input = stage.attributes().get(i);
-      Attribute attribute = mesh.attribute(input.array());
+      int[] registers = stage.attributes().get(i).registers();
+      Attribute attribute = mesh.attribute(i);
       boolean exist = least >= attribute.first() && greatest <= attribute.last();
-      attribute.read(
-          input.component(),
-          distinct,
-          from,
-          count,
-          exist,
-          lanes.floats,
-          lanes.index(input.register()));
+      for (int component = 0; component < registers.length; component++) {
+        if (registers[component] >= 0) {
+          int at = lanes.index(registers[component]);
+          attribute.read(component, distinct, from, count, exist, lanes.floats(), at);
+        }
+      }
     }
   }
 
@@ -116,9 +115,22 @@ final class VertexShading {
     }
   }
 
-  private static void scatter(int[] from, int start, int count, int[] to, int at, int stride) {
-    for (int i = 0; i < count; i++) {
-      to[at + i * stride] = from[start + i];
+  /** Turns registers into vertices, four words at a time; the last four may repeat some. */
+  private void scatter(int count, int[] to, int first, int words) {
+    for (int next = 0; next < words; next += 4) {
+      int word = Math.min(next, words - 4);
+      scatterFour(
+          lanes.ints(), lanes.index(Lanes.FIRST_PORT + word), count, to, first + word, words);
+    }
+  }
+
+  private static void scatterFour(
+      int[] from, int start, int count, int[] to, int first, int words) {
+    for (int i = start, at = first; i < start + count; i++, at += words) {
+      to[at] = from[i];
+      to[at + 3] = from[i + 3 * Lanes.STRIDE];
+      to[at + 1] = from[i + Lanes.STRIDE];
+      to[at + 2] = from[i + 2 * Lanes.STRIDE];
     }
   }
 }

@@ -4,14 +4,15 @@ import java.util.Arrays;
 import org.tepui.swrast.stage.VertexLayout;
 
 /** Shaded vertices in a {@link VertexLayout}. A vertex is known by the index of its first word. */
-public final class Vertices {
-  public int[] words = new int[1024];
+final class Vertices {
+  int[] words = {};
   private int size;
 
   /** Makes room for more words, perhaps in a new array, and returns where they start. */
   int append(int count) {
     if (count > words.length - size) {
-      words = Arrays.copyOf(words, Math.max(Math.addExact(size, count), size + size / 2));
+      words =
+          Arrays.copyOf(words, Math.max(Math.addExact(size, count + count / 4), 2 * size + 1024));
     }
     size += count;
     return size - count;
@@ -25,7 +26,9 @@ public final class Vertices {
     words[vertex + word] = Float.floatToRawIntBits(value);
   }
 
-  void clear() {
+  /** Starts afresh in an array. */
+  void begin(int[] room) {
+    words = room;
     size = 0;
   }
 }

@@ -91,7 +91,8 @@ public final class SoftImage implements Image {
     }
   }
 
-  private synchronized @Nullable TiledLayer existingTiles(int layer) {
+  /** Null for a layer that has only rows. */
+  public synchronized @Nullable TiledLayer existingTiles(int layer) {
     return samples > 1 ? tiles(layer) : tiled[layer];
   }
 

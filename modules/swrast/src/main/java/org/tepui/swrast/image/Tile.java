@@ -8,6 +8,8 @@ public final class Tile {
   public static final int SHIFT = 6;
   public static final int PIXELS = SIZE * SIZE;
 
+  private static final int PAIR = 0x00FF00FF;
+
   private Tile() {}
 
   /** How many tiles it takes to cover a width or height. */
@@ -41,6 +43,21 @@ public final class Tile {
     for (; x < to; x++) {
       plain[at++] = tile[row + columnOffset(x)];
     }
+  }
+
+  /** The rounded mean of the four samples of a colour, two channels at a time. */
+  static int average(int[] tile, int pixel) {
+    int a = tile[pixel];
+    int b = tile[pixel + PIXELS];
+    int c = tile[pixel + 2 * PIXELS];
+    int d = tile[pixel + 3 * PIXELS];
+    if (((a ^ b) | (a ^ c) | (a ^ d)) == 0) {
+      return a;
+    }
+    int even = 0x00020002 + (a & PAIR) + (b & PAIR) + (c & PAIR) + (d & PAIR);
+    int odd =
+        0x00020002 + (a >>> 8 & PAIR) + (b >>> 8 & PAIR) + (c >>> 8 & PAIR) + (d >>> 8 & PAIR);
+    return (even >>> 2 & PAIR) | (odd << 6 & ~PAIR);
   }
 
   /** The reverse of {@link #toRow}. */

@@ -1,7 +1,6 @@
 package org.tepui.swrast.image;
 
 import java.util.Arrays;
-import org.tepui.api.pipe.Device;
 import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Rect;
 
@@ -61,22 +60,20 @@ public final class TiledLayer {
       if ((forms[tile] & CONSTANT) != 0) {
         Arrays.fill(words, origin, originOf(tile + 1), constants[tile]);
       } else {
-        SoftImage.Rows rows = image.rows();
-        Rect area = boundsOf(column, row);
-        int first = image.indexOf(rows, layer, area.x(), area.y());
-        copyIn(origin, area, rows.words(), first, image.width());
+        fillFromRows(column, row, words, origin);
       }
     }
-    forms[tile] = IN_TILES;
+    if (forms[tile] != IN_TILES) {
+      forms[tile] = IN_TILES; // Seldom, as other threads' tiles share the cache line.
+    }
     return origin;
   }
 
   /** Sets the bits of {@code mask} in the part of {@code area} that lies in one tile. */
   public void clear(int column, int row, Rect area, int value, int mask) {
     int tile = row * columns + column;
-    Rect bounds = boundsOf(column, row);
-    Rect part = bounds.intersect(area);
-    boolean whole = part.width() == bounds.width() && part.height() == bounds.height();
+    Rect part = boundsOf(column, row).intersect(area);
+    boolean whole = fillsTile(part);
     if (whole && (mask == -1 || (forms[tile] & CONSTANT) != 0)) {
       constants[tile] = (constants[tile] & ~mask) | (value & mask);
       forms[tile] = CONSTANT;
@@ -98,6 +95,35 @@ public final class TiledLayer {
         }
       }
     }
+  }
+
+  /** Whether an area within one tile is all of that tile's pixels. */
+  public boolean fillsTile(Rect part) {
+    Rect bounds = boundsOf(part.x() >> Tile.SHIFT, part.y() >> Tile.SHIFT);
+    return part.width() == bounds.width() && part.height() == bounds.height();
+  }
+
+  /** Replaces a tile with one of another image, resolved if only that has several samples. */
+  public void copyTile(int column, int row, TiledLayer from, int fromColumn, int fromRow) {
+    int tile = row * columns + column;
+    int fromTile = fromRow * from.columns + fromColumn;
+    if ((from.forms[fromTile] & CONSTANT) != 0) {
+      constants[tile] = from.constants[fromTile];
+      forms[tile] = CONSTANT;
+      return;
+    }
+    int origin = originOf(tile);
+    int source = from.originOf(fromTile);
+    if ((from.forms[fromTile] & IN_TILES) == 0) {
+      from.fillFromRows(fromColumn, fromRow, words, origin);
+    } else if (image.samples() == 1 && from.averages()) {
+      for (int i = 0; i < Tile.PIXELS; i++) {
+        words[origin + i] = Tile.average(from.words, source + i);
+      }
+    } else {
+      System.arraycopy(from.words, source, words, origin, Tile.PIXELS * image.samples());
+    }
+    forms[tile] = IN_TILES;
   }
 
   void publish() {
@@ -136,7 +162,7 @@ public final class TiledLayer {
           int at = offset + (part.y() - area.y()) * stride + part.x() - area.x();
           for (int each = 0; each < image.samples(); each++) {
             if (sample == SoftImage.ALL_SAMPLES || sample == each) {
-              copyIn(origin + each * Tile.PIXELS, part, from, at, stride);
+              copyIn(words, origin + each * Tile.PIXELS, part, from, at, stride);
             }
           }
         });
@@ -156,7 +182,19 @@ public final class TiledLayer {
     }
   }
 
-  private void copyIn(int plane, Rect part, int[] from, int at, int stride) {
+  private void fillFromRows(int column, int row, int[] to, int plane) {
+    SoftImage.Rows rows = image.rows();
+    Rect area = boundsOf(column, row);
+    copyIn(
+        to,
+        plane,
+        area,
+        rows.words(),
+        image.indexOf(rows, layer, area.x(), area.y()),
+        image.width());
+  }
+
+  private static void copyIn(int[] words, int plane, Rect part, int[] from, int at, int stride) {
     int left = part.x() % Tile.SIZE;
     for (int y = part.y(); y < part.y() + part.height(); y++, at += stride) {
       Tile.fromRow(words, plane + Tile.rowOffset(y), left, left + part.width(), from, at);
@@ -166,10 +204,7 @@ public final class TiledLayer {
   private void copyOut(int tile, int sample, Rect part, int[] to, int at, int stride) {
     int left = part.x() % Tile.SIZE;
     int right = left + part.width();
-    boolean average =
-        sample == SoftImage.ALL_SAMPLES
-            && image.samples() > 1
-            && image.format() != Format.DEPTH24_STENCIL8;
+    boolean average = sample == SoftImage.ALL_SAMPLES && averages();
     int plane = originOf(tile) + Math.max(sample, 0) * Tile.PIXELS;
     for (int y = part.y(); y < part.y() + part.height(); y++, at += stride) {
       if ((forms[tile] & CONSTANT) != 0) {
@@ -186,18 +221,15 @@ public final class TiledLayer {
     }
   }
 
-  /** The rounded mean of four samples, two channels at a time. */
   private void averageRow(int row, int left, int right, int[] to, int at) {
     for (int x = left; x < right; x++) {
-      int even = 0x00020002;
-      int odd = 0x00020002;
-      for (int sample = 0; sample < Device.SAMPLES; sample++) {
-        int word = words[row + Tile.columnOffset(x) + sample * Tile.PIXELS];
-        even += word & 0x00FF00FF;
-        odd += (word >>> 8) & 0x00FF00FF;
-      }
-      to[at++] = ((even >>> 2) & 0x00FF00FF) | ((odd << 6) & 0xFF00FF00);
+      to[at++] = Tile.average(words, row + Tile.columnOffset(x));
     }
+  }
+
+  /** Depth and stencil resolve to their first sample instead. */
+  private boolean averages() {
+    return image.samples() > 1 && image.format() != Format.DEPTH24_STENCIL8;
   }
 
   private int originOf(int tile) {

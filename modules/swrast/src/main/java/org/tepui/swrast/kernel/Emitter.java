@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.tepui.shader.ir.Op;
 import org.tepui.shader.ir.Type;
 import org.tepui.swrast.kernel.Instruction.Kind;
+import org.tepui.swrast.kernel.Method.Address;
 import org.tepui.swrast.kernel.Method.Local;
 
 /**
@@ -24,15 +25,15 @@ abstract class Emitter {
   /** The local that holds each instruction's result, where that is a scalar. */
   protected final Local[] scalars;
 
-  protected final Local floats;
-  protected final Local ints;
+  private final Local floats;
+  private final Local ints;
   private final boolean overPieces;
   private final Map<Integer, Local> tables = new HashMap<>();
   private final Map<Integer, Local> origins = new HashMap<>();
   private final Map<Integer, Local> offsets = new HashMap<>();
 
-  /** The piece in hand: the list that holds it, its index there, and where its coverage is. */
-  record Piece(Local list, Local index, Local coverageIndex) {}
+  /** The piece in hand: where it is in its list, and its word. */
+  record Piece(Address address, Local word) {}
 
   /**
    * Where the lanes in hand are.
@@ -47,7 +48,7 @@ abstract class Emitter {
   Emitter(GroupCode group, String form) {
     code = group.instructions();
     overPieces = group.overPieces();
-    method = new Method(form);
+    method = Method.ofLoop(form);
     scalars = new Local[code.size()];
     floats = method.field("floats", "[F").keepObject();
     ints = method.field("ints", "[I").keepObject();
@@ -55,6 +56,14 @@ abstract class Emitter {
 
   /** How many lanes one round of the loop takes. */
   abstract int width();
+
+  /** Emits what goes before the pieces of each primitive, given its number. */
+  void beginPrimitive(Local number) {}
+
+  /** Whether anything is done once for each primitive. */
+  boolean needsPrimitive() {
+    return has(Kind.PRIMITIVE);
+  }
 
   /** Emits the loop over a piece's lanes; {@code lanes} emits its body, given the first lane. */
   abstract void forLanesOf(Piece piece, Consumer<Local> lanes);
@@ -74,7 +83,16 @@ abstract class Emitter {
     } else {
       method.count(counter, end, width(), () -> emitBody(positionOfLane(counter)));
     }
-    return method.instantiate();
+    return (Group.Loop) method.instantiate(null);
+  }
+
+  protected final boolean has(Kind kind) {
+    for (Instruction instruction : code) {
+      if (instruction.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Position positionOfLane(Local lane) {
@@ -82,63 +100,62 @@ abstract class Emitter {
         lane, lane, lane, method.push(lane).push(Lanes.BLOCK - width()).op(IAND).keepInt());
   }
 
+  /**
+   * The word after the last piece must name another primitive than the last piece does. Neither
+   * loop is a counted one, of which C2 would compile three copies.
+   */
   private void loopOverPieces(Local counter, Local end) {
-    Local list = method.field("pieces", "[I").keepObject();
-    Local coverageWord = method.field("coverageWord", "I").keepInt();
+    Address next = new Address(method.field("pieces", "[I").keepObject(), counter, 0);
     Local base = method.field("base", "I").keepInt();
-    Local firstOwn = method.push(base).push(counter).push(Lanes.BLOCK).op(IMUL).op(ISUB).keepInt();
-    Local last = method.push(end).plus(-1).keepInt();
+    Local first = method.push(counter).keepInt();
+    Runnable piece =
+        () -> {
+          emitPiece(next, base, first);
+          method.push(counter).plus(1).assign(counter);
+        };
+    // Tested at the top: C2 copies a loop's first block, which must not be the whole body.
     method.repeat(
         () -> method.push(counter).push(end),
         IF_ICMPGE,
         () -> {
-          Local record = primitiveAt(list, counter).keepInt();
+          Local number = primitiveOf(next).keepInt();
+          beginPrimitive(number);
           for (int i = 0; i < code.size(); i++) {
-            emitPrimitive(i, record);
+            emitPrimitive(i, number);
           }
-          // Tested at the top: C2 copies a loop's first block, which must not be the whole body.
-          method.repeat(
-              () -> {
-                // Not zero once the primitive changes or the pieces end.
-                primitiveAt(list, counter).push(record).op(IXOR);
-                method.push(last).push(counter).op(ISUB).push(31).op(ISHR).op(IOR);
-              },
-              IFNE,
-              () -> {
-                emitPiece(list, counter, coverageWord, base, firstOwn);
-                method.push(counter).plus(1).assign(counter);
-              });
+          if (needsPrimitive()) {
+            method.repeat(() -> primitiveOf(next).push(number), IF_ICMPNE, piece);
+          } else {
+            method.repeat(() -> method.push(counter).push(end).op(IXOR), IFEQ, piece);
+          }
         });
   }
 
-  private Method primitiveAt(Local list, Local piece) {
-    return method
-        .push(list)
-        .push(piece)
-        .push(Pieces.WORDS)
-        .op(IMUL)
-        .plus(Pieces.PRIMITIVE)
-        .op(IALOAD);
+  private Method primitiveOf(Address piece) {
+    return method.push(piece).op(IALOAD).push(Pieces.PRIMITIVE_SHIFT).op(IUSHR);
   }
 
-  private void emitPiece(
-      Local list, Local counter, Local coverageWord, Local base, Local firstOwn) {
-    Local index = method.push(counter).push(Pieces.WORDS).op(IMUL).keepInt();
-    Piece piece = new Piece(list, index, method.push(index).plus(coverageWord).keepInt());
-    Local own = method.push(counter).push(Lanes.BLOCK).op(IMUL).plus(firstOwn).keepInt();
-    Local slot = word(piece, Pieces.SLOT).plus(base).keepInt();
-    Local block = word(piece, Pieces.BLOCK).keepInt();
+  /** Whatever a piece's words hold, the masks keep its lanes in a register and in the tile. */
+  private void emitPiece(Address piece, Local base, Local first) {
+    Local word = method.push(piece).op(IALOAD).keepInt();
+    method.push(piece.index()).push(first).op(ISUB).push(Lanes.BLOCK).op(IMUL);
+    Local own = method.push(Lanes.COUNT - Lanes.BLOCK).op(IAND).plus(base).keepInt();
+    Local slot = has(Kind.LOAD_SLOT) || has(Kind.STORE_SLOT) ? slotOf(piece, base) : own;
+    method.push(word).push(Pieces.BLOCK_SHIFT - 4).op(IUSHR);
+    Local block = method.push(Lanes.TILE - Lanes.BLOCK).op(IAND).keepInt();
     forLanesOf(
-        piece,
+        new Piece(piece, word),
         lane -> emitBody(new Position(sum(own, lane), sum(slot, lane), sum(block, lane), lane)));
+  }
+
+  private Local slotOf(Address piece, Local base) {
+    method.push(piece.array()).push(piece.index()).push(Pieces.PLANE - 1).op(IAND);
+    method.plus(Pieces.SLOTS).op(IALOAD);
+    return method.push(Lanes.COUNT - Lanes.BLOCK).op(IAND).plus(base).keepInt();
   }
 
   private Local sum(Local a, Local b) {
     return method.push(a).plus(b).keepInt();
-  }
-
-  private Method word(Piece piece, int word) {
-    return method.push(piece.list()).push(piece.index()).plus(word).op(IALOAD);
   }
 
   private void emitBody(Position position) {
@@ -170,59 +187,61 @@ abstract class Emitter {
           offsets.put(number, method.field("operands", "[I").push(~number).op(IALOAD).keepInt());
         }
       }
-      case PRIMITIVE_FETCH, LOAD_PIXELS, STORE_PIXELS -> {
-        if (!tables.containsKey(number)) {
-          tables.put(number, method.field("tables", "[[I").push(number).op(AALOAD).keepObject());
-          origins.put(number, method.field("origins", "[I").push(number).op(IALOAD).keepInt());
-        }
-      }
+      case PRIMITIVE_FETCH, LOAD_PIXELS, STORE_PIXELS -> open(number);
       default -> {}
     }
   }
 
-  private void emitPrimitive(int index, Local record) {
+  /** Loads a {@link PieceTable} and its origin into locals. */
+  protected final void open(int table) {
+    if (!tables.containsKey(table)) {
+      tables.put(table, method.field("tables", "[[I").push(table).op(AALOAD).keepObject());
+      origins.put(table, method.field("origins", "[I").push(table).op(IALOAD).keepInt());
+    }
+  }
+
+  /** The word of an {@linkplain #open opened} table that lies so far after its origin. */
+  protected final Address inTable(int table, Local index) {
+    return new Address(local(tables, table), sum(index, local(origins, table)), 0);
+  }
+
+  private void emitPrimitive(int index, Local number) {
     Instruction instruction = code.get(index);
-    if (instruction.kind() == Kind.RECORD) {
-      scalars[index] = record;
+    if (instruction.kind() == Kind.PRIMITIVE) {
+      scalars[index] = number;
     } else if (instruction.kind() == Kind.PRIMITIVE_FETCH) {
-      method.push(local(tables, instruction)).push(scalars[instruction.a()]).op(IALOAD);
+      method.push(local(tables, instruction.number())).push(scalars[instruction.a()]).op(IALOAD);
       keepWord(index);
     } else if (instruction.rate() == Rate.PRIMITIVE) {
       applyToScalars(index);
     }
   }
 
-  /** Pushes the array and the index that a load or store touches. */
-  protected final void pushAddress(Instruction instruction, Position position) {
-    Kind kind = instruction.kind();
-    if (kind == Kind.LOAD_PIXELS || kind == Kind.STORE_PIXELS) {
-      method
-          .push(local(tables, instruction))
-          .push(position.pixel())
-          .plus(local(origins, instruction));
-    } else {
-      boolean inSlot = kind == Kind.LOAD_SLOT || kind == Kind.STORE_SLOT;
-      method.push(instruction.type() == Type.FLOAT ? floats : ints);
-      method.push(inSlot ? position.slot() : position.own());
-      pushOffset(instruction).op(IADD);
-    }
+  /** What a load or store touches. */
+  protected final Address addressOf(Instruction instruction, Position position) {
+    int number = instruction.number();
+    Local registers = instruction.type() == Type.FLOAT ? floats : ints;
+    return switch (instruction.kind()) {
+      case LOAD_PIXELS, STORE_PIXELS -> inTable(number, position.pixel());
+      case PIXEL_X, PIXEL_Y -> coordinate(instruction.kind(), position);
+      case LOAD_SLOT, STORE_SLOT -> new Address(registers, position.slot(), Lanes.offset(number));
+      default ->
+          number < 0
+              ? new Address(registers, sum(position.own(), local(offsets, number)), 0)
+              : new Address(registers, position.own(), Lanes.offset(number));
+    };
   }
 
-  /** Pushes where an instruction's register starts. */
-  protected final Method pushOffset(Instruction instruction) {
-    return instruction.number() < 0
-        ? method.push(local(offsets, instruction))
-        : method.push(Lanes.offset(instruction.number()));
-  }
-
-  /** Pushes the array and the index of the lanes' column or row in the tile. */
-  protected final void pushPixelAddress(Instruction instruction, Position position) {
-    method.constant(Method.SCALARS, instruction.kind().name(), "[F").push(position.pixel());
-    if (instruction.kind() == Kind.PIXEL_Y) {
+  /** Where the lanes' columns or rows are listed. */
+  protected final Address coordinate(Kind axis, Position position) {
+    Local table = method.constant(Method.SCALARS, axis.name(), "[I").keepObject();
+    method.push(position.pixel());
+    if (axis == Kind.PIXEL_Y) {
       method.push(4).op(ISHR).push(0xF0).op(IAND).plus(position.inBlock());
     } else {
       method.push(0xFF).op(IAND);
     }
+    return new Address(table, method.keepInt(), 0);
   }
 
   protected final void applyToScalars(int index) {
@@ -250,7 +269,7 @@ abstract class Emitter {
       case USHR -> method.op(IUSHR);
       case INT_TO_FLOAT -> method.op(I2F);
       case FLOAT_BITS -> method.callStatic("java/lang/Float", "floatToRawIntBits", "(F)I");
-      case BITS_FLOAT -> bitsToFloat();
+      case BITS_FLOAT -> method.callStatic("java/lang/Float", "intBitsToFloat", "(I)F");
       case ABS, SQRT, MIN, MAX, LT, LE, EQ, NE, SELECT ->
           method.callStatic(
               Method.SCALARS, op.name().toLowerCase(Locale.ROOT), descriptor.toString());
@@ -263,21 +282,14 @@ abstract class Emitter {
   }
 
   private void keepWord(int index) {
-    if (code.get(index).type() == Type.FLOAT) {
-      bitsToFloat();
-    }
-    keepScalar(index);
-  }
-
-  private void bitsToFloat() {
-    method.callStatic("java/lang/Float", "intBitsToFloat", "(I)F");
+    scalars[index] = method.keepWord(code.get(index).type() == Type.FLOAT);
   }
 
   private static char descriptorOf(Type type) {
     return type == Type.FLOAT ? 'F' : 'I';
   }
 
-  private static Local local(Map<Integer, Local> byNumber, Instruction instruction) {
-    return Objects.requireNonNull(byNumber.get(instruction.number()));
+  private static Local local(Map<Integer, Local> byNumber, int number) {
+    return Objects.requireNonNull(byNumber.get(number));
   }
 }

@@ -18,7 +18,7 @@ import org.tepui.swrast.kernel.Registers.Cell;
  * again.
  */
 final class Fusion {
-  private final boolean overPieces;
+  private final Domain domain;
   private final Registers registers;
   private final Supplier<GroupDraft> newGroup;
   private final UniformCode uniformCode = new UniformCode();
@@ -35,8 +35,8 @@ final class Fusion {
   /** Values of the open loop that are still needed, and would each cost a store if it ended. */
   private int pendingValues;
 
-  Fusion(Program program, boolean overPieces, Registers registers, Supplier<GroupDraft> newGroup) {
-    this.overPieces = overPieces;
+  Fusion(Program program, Domain domain, Registers registers, Supplier<GroupDraft> newGroup) {
+    this.domain = domain;
     this.registers = registers;
     this.newGroup = newGroup;
     rates = new Rate[program.valueCount()];
@@ -116,11 +116,11 @@ final class Fusion {
               .add(
                   new Instruction(
                       Kind.APPLY, Op.AND, Type.BOOL, Rate.LANE, 0, read(port), position, -1));
-    } else if (overPieces) {
+    } else if (domain.overPieces()) {
       position = select(port.type(), read(Ports.Pixel.COVERED), position, read(port));
     }
     if (port instanceof Ports.Register register) {
-      Kind kind = overPieces ? Kind.STORE_SLOT : Kind.STORE;
+      Kind kind = domain.overPieces() ? Kind.STORE_SLOT : Kind.STORE;
       group().add(kind, port.type(), Registers.fixed(register.number()), position);
     } else if (port instanceof Ports.Pixels pixels) {
       group().add(Kind.STORE_PIXELS, Type.INT, Rate.LANE, pixels.table().ordinal(), position);
@@ -215,11 +215,11 @@ final class Fusion {
 
   private int load(Port port) {
     if (port instanceof Ports.Register register) {
-      Kind kind = overPieces ? Kind.LOAD_SLOT : Kind.LOAD;
+      Kind kind = domain.overPieces() ? Kind.LOAD_SLOT : Kind.LOAD;
       return group().add(kind, port.type(), Registers.fixed(register.number()), -1);
     }
-    if (port == Ports.Primitive.RECORD) {
-      return group().add(Kind.RECORD, Type.INT, Rate.PRIMITIVE, 0, -1);
+    if (port == Ports.Primitive.NUMBER) {
+      return group().add(Kind.PRIMITIVE, Type.INT, Rate.PRIMITIVE, 0, -1);
     }
     if (port instanceof Ports.Pixels pixels) {
       return group().add(Kind.LOAD_PIXELS, Type.INT, Rate.LANE, pixels.table().ordinal(), -1);
@@ -230,7 +230,8 @@ final class Fusion {
           case Y -> Kind.PIXEL_Y;
           case COVERED -> Kind.LOAD_COVERED;
         };
-    return group().add(kind, port.type(), Rate.LANE, 0, -1);
+    return group()
+        .add(kind, port.type(), Rate.LANE, kind == Kind.LOAD_COVERED ? domain.edges() : 0, -1);
   }
 
   private GroupDraft group() {

@@ -21,6 +21,9 @@ final class Group implements Step {
   /** The same for the first vector code, which also pays for loading the Vector API. */
   private static final int FIRST_HOT = 1 << 19;
 
+  /** The same within one frame: a program that draws just one is better off without. */
+  private static final int HOT_IN_ONE_FRAME = 1 << 25;
+
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
   private static final AtomicInteger BOXED = new AtomicInteger();
 
@@ -34,6 +37,9 @@ final class Group implements Step {
 
   /** Lanes run while cold. Updates may be lost; it only decides when to change form. */
   private long heat;
+
+  /** The {@link Vectors#frames} when it was last found too cold to be the first. */
+  private int coldInFrame = Vectors.frames();
 
   private Group(GroupCode code) {
     this.code = code;
@@ -65,11 +71,21 @@ final class Group implements Step {
     if (vectorsAhead || heat <= FIRST_HOT) {
       heat += (long) (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
     }
-    if (vectorsAhead && !queued && heat > (Warmer.hasWorked() ? HOT : FIRST_HOT)) {
+    if (vectorsAhead && !queued && isWorthWarming()) {
       queued = true;
       Warmer.add(this);
     }
     return stepwise != null && (vectorsAhead || heat <= HOT) ? stepwise : scalar();
+  }
+
+  private boolean isWorthWarming() {
+    if (Warmer.hasBegun()) {
+      return heat > HOT;
+    }
+    if (heat <= FIRST_HOT) {
+      coldInFrame = Vectors.frames();
+    }
+    return coldInFrame != Vectors.frames() || heat > HOT_IN_ONE_FRAME;
   }
 
   private Loop scalar() {
@@ -92,7 +108,7 @@ final class Group implements Step {
   private Loop generateVector() {
     synchronized (code) {
       if (vector == null) {
-        vector = new VectorEmitter(code, Vectors.bits()).generate();
+        vector = new VectorEmitter(code).generate();
       }
       return vector;
     }

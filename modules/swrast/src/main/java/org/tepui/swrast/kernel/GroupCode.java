@@ -10,6 +10,16 @@ record GroupCode(boolean overPieces, List<Instruction> instructions) {
     return last.kind() == Instruction.Kind.STORE && last.number() < 0;
   }
 
+  /** How many edges cut its pieces. */
+  int edges() {
+    for (Instruction instruction : instructions) {
+      if (instruction.kind() == Instruction.Kind.LOAD_COVERED) {
+        return instruction.number();
+      }
+    }
+    return 0;
+  }
+
   /** A bound on the registers that it touches. */
   int registers() {
     int count = 1;

@@ -22,8 +22,8 @@ record Instruction(
     CONSTANT,
     /** The word in the result of the {@link UniformCode}. */
     UNIFORM,
-    /** No number: where the primitive's record starts. */
-    RECORD,
+    /** No number: that of the piece's primitive. */
+    PRIMITIVE,
     /** The {@link PieceTable}, read at index {@code a}. */
     PRIMITIVE_FETCH,
     APPLY,
@@ -39,6 +39,7 @@ record Instruction(
     /** The {@link PieceTable}. */
     LOAD_PIXELS,
     STORE_PIXELS,
+    /** How many {@link Edges} cut the piece. */
     LOAD_COVERED,
     STORE_COVERED,
     PIXEL_X,
@@ -64,9 +65,10 @@ record Instruction(
   /** About how many Vector API calls it takes, which is what C2's inlining budget limits. */
   int cost() {
     return switch (kind) {
-      case CONSTANT, UNIFORM, RECORD, PRIMITIVE_FETCH -> 0;
+      case CONSTANT, UNIFORM, PRIMITIVE, PRIMITIVE_FETCH -> 0;
       case APPLY -> rate != Rate.LANE ? 0 : op == Op.MIN || op == Op.MAX ? 2 : 1;
-      case LOAD_COVERED, STORE_COVERED -> 4;
+      case LOAD_COVERED -> 4 + Edges.COST * number;
+      case STORE_COVERED -> 4;
       case DERIVATIVE_X, DERIVATIVE_Y -> 7;
       default -> type == Type.BOOL ? 2 : 1;
     };

@@ -1,5 +1,7 @@
 package org.tepui.swrast.kernel;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.tepui.api.pipe.Device;
 
 /**
@@ -8,6 +10,9 @@ import org.tepui.api.pipe.Device;
  *
  * <p>A kernel runs either over lanes or over pieces. A piece is the part of one primitive in one
  * 4x4 block of pixels; its lanes are those pixels, row by row.
+ *
+ * <p>Vector loads and stores may go unchecked. They touch only lanes of registers for which {@link
+ * #enter} has seen room, and blocks of a tile that {@link #aim} has seen to be whole.
  */
 public final class Lanes {
   /** Lanes in a batch: enough to hide the cost of a call, few enough to stay in the L1 cache. */
@@ -17,28 +22,28 @@ public final class Lanes {
   public static final int BLOCK = 16;
 
   /** Words between registers. The spare block keeps them out of each other's cache sets. */
-  static final int STRIDE = COUNT + BLOCK;
+  public static final int STRIDE = COUNT + BLOCK;
 
   /** Registers below this are the temporaries of kernels over pieces; ports start here. */
   public static final int FIRST_PORT = 32;
 
-  /** Stands for a table that is not in use. */
-  public static final int[] NO_WORDS = {};
+  /** Pixels in a tile. */
+  static final int TILE = 256 * BLOCK;
 
-  public float[] floats;
-  public int[] ints;
+  /** Stands for a table that is not in use. */
+  private static final int[] UNUSED = new int[TILE];
+
+  float[] floats;
+  int[] ints;
 
   /** The {@link Pieces#words} of the pieces to run over. */
-  public int[] pieces = {};
-
-  /** Which word of a piece is its coverage. */
-  public int coverageWord;
+  int[] pieces = {};
 
   /** The arrays of the {@link PieceTable}s. */
-  public final int[][] tables = new int[PieceTable.values().length][];
+  final int[][] tables = new int[PieceTable.values().length][];
 
-  /** For the tables of pixels, the index of block 0. */
-  public final int[] origins = new int[tables.length];
+  /** For the tables of edges and pixels, the index of their first word. */
+  final int[] origins = new int[tables.length];
 
   /** For each block of lanes, those that hold a vertex or fragment and so may keep a loop going. */
   public final int[] live = new int[COUNT / BLOCK];
@@ -71,6 +76,35 @@ public final class Lanes {
     use(file);
     floats = file.floats();
     ints = file.ints();
+    release();
+  }
+
+  public float[] floats() {
+    return floats;
+  }
+
+  public int[] ints() {
+    return ints;
+  }
+
+  /** Points a table at an array; for edges and pixels, at the part that starts at the origin. */
+  public void aim(PieceTable table, int[] words, int origin) {
+    Objects.checkFromIndexSize(origin, table.holdsPixels() ? TILE : 0, words.length);
+    if (tables[table.ordinal()] != words) {
+      tables[table.ordinal()] = words; // Seldom, as the collector makes it costly.
+    }
+    origins[table.ordinal()] = origin;
+  }
+
+  /** Lets go of all tables. */
+  public void release() {
+    Arrays.fill(tables, UNUSED);
+    Arrays.fill(origins, 0);
+  }
+
+  void enter(int registers, int[] kernelUniforms) {
+    Objects.checkIndex(registers, capacity + 1);
+    uniforms = kernelUniforms;
   }
 
   /** Makes room for so many registers. Their contents are lost if there was none. */

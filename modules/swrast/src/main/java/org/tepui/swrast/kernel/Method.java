@@ -3,44 +3,90 @@ package org.tepui.swrast.kernel;
 import static org.objectweb.asm.Opcodes.*;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
-/** A thin typed layer over ASM for writing the one method of a {@link Group.Loop}. */
+/** A thin typed layer over ASM for writing a class of one method. */
 final class Method {
   /** A local variable, and the opcode that loads it. */
   record Local(int slot, int load) {}
 
+  /** The element of an array at an index plus a constant. */
+  record Address(Local array, Local index, int offset) {
+    Address plus(int more) {
+      return new Address(array, index, offset + more);
+    }
+  }
+
   static final String SCALARS = nameOf(Scalars.class);
-  private static final String LANES = nameOf(Lanes.class);
+  static final String LANES = nameOf(Lanes.class);
   private static final String LOOP = nameOf(Group.Loop.class);
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final MethodVisitor code;
-  private int nextSlot = 2;
+  private final List<Local> arguments = new ArrayList<>();
+  private int nextSlot = 1;
 
-  Method(String form) {
-    writer.visit(V17, ACC_FINAL | ACC_SUPER, LOOP + form, null, LOOP, null);
+  private Method(
+      String name, String parent, String[] interfaces, String method, String descriptor) {
+    writer.visit(V17, ACC_FINAL | ACC_SUPER, name, null, parent, interfaces);
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
-    constructor.visitMethodInsn(INVOKESPECIAL, LOOP, "<init>", "()V", false);
+    constructor.visitMethodInsn(INVOKESPECIAL, parent, "<init>", "()V", false);
     constructor.visitInsn(RETURN);
     constructor.visitMaxs(0, 0);
-    code = writer.visitMethod(0, "run", "(L" + LANES + ";)V", null, null);
+    code = writer.visitMethod(ACC_PUBLIC, method, descriptor, null, null);
+    for (Type argument : Type.getArgumentTypes(descriptor)) {
+      arguments.add(new Local(nextSlot, argument.getOpcode(ILOAD)));
+      nextSlot += argument.getSize();
+    }
+  }
+
+  /** Starts a {@link Group.Loop}. */
+  static Method ofLoop(String form) {
+    return new Method(LOOP + form, LOOP, new String[0], "run", "(L" + LANES + ";)V");
+  }
+
+  /** Starts an implementation of a functional interface. */
+  static Method implementing(Class<?> function) {
+    for (var method : function.getMethods()) {
+      if (Modifier.isAbstract(method.getModifiers())) {
+        return new Method(
+            nameOf(Method.class) + function.getSimpleName(),
+            nameOf(Object.class),
+            new String[] {nameOf(function)},
+            method.getName(),
+            Type.getMethodDescriptor(method));
+      }
+    }
+    throw new IllegalArgumentException(function + " has no abstract method");
   }
 
   /** Ends the method and defines a hidden class, which is unloaded with its last instance. */
-  Group.Loop instantiate() {
-    code.visitInsn(RETURN);
+  Object instantiate(@Nullable Local result) {
+    if (result == null) {
+      op(RETURN);
+    } else {
+      push(result).op(ARETURN);
+    }
     code.visitMaxs(0, 0);
     try {
-      Class<?> loop =
+      Class<?> defined =
           MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();
-      return (Group.Loop) loop.getDeclaredConstructor().newInstance();
+      return defined.getDeclaredConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot define a generated loop", e);
+      throw new LinkageError("cannot define a generated class", e);
     }
+  }
+
+  Method argument(int position) {
+    return push(arguments.get(position));
   }
 
   Method op(int opcode) {
@@ -49,7 +95,9 @@ final class Method {
   }
 
   Method push(int value) {
-    if (value == (short) value) {
+    if (value == (byte) value) {
+      code.visitIntInsn(BIPUSH, value);
+    } else if (value == (short) value) {
       code.visitIntInsn(SIPUSH, value);
     } else {
       code.visitLdcInsn(value);
@@ -67,6 +115,11 @@ final class Method {
     return this;
   }
 
+  /** Pushes the array and the index. */
+  Method push(Address address) {
+    return push(address.array).push(address.index).plus(address.offset);
+  }
+
   Method plus(int value) {
     return value == 0 ? this : push(value).op(IADD);
   }
@@ -77,7 +130,7 @@ final class Method {
 
   /** Pushes a field of the {@link Lanes} argument. */
   Method field(String name, String descriptor) {
-    code.visitVarInsn(ALOAD, 1);
+    argument(0);
     code.visitFieldInsn(GETFIELD, LANES, name, descriptor);
     return this;
   }
@@ -108,6 +161,13 @@ final class Method {
 
   Local keepObject() {
     return keep(ALOAD);
+  }
+
+  /** Pops an int, as it is or as the float with its bits. */
+  Local keepWord(boolean asFloat) {
+    return asFloat
+        ? callStatic("java/lang/Float", "intBitsToFloat", "(I)F").keep(FLOAD)
+        : keepInt();
   }
 
   /** Pops into a new local. */

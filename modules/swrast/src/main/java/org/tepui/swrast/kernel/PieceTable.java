@@ -8,11 +8,17 @@ import org.tepui.shader.ir.Value;
 public enum PieceTable {
   /** Values that hold for one run of the kernel. */
   RUN,
+  /** See {@link Edges}. */
+  EDGES,
   PRIMITIVES,
   VERTICES,
   DEPTH,
   STENCIL,
   COLOR;
+
+  boolean holdsPixels() {
+    return this == DEPTH || this == STENCIL || this == COLOR;
+  }
 
   /** A word whose index is the same for all of a primitive's lanes, and is known to be in range. */
   public Value fetch(Type type, Value index) {

@@ -11,14 +11,14 @@ final class PieceWindows {
   private long window;
 
   /** The end of the stretch that starts at {@code from}. */
-  int end(int[] pieces, int from, int count, boolean distinctBlocks) {
-    int limit = Math.min(count, from + MAX_PIECES);
+  int end(int[] pieces, int from, int to, boolean distinctBlocks) {
+    int limit = Math.min(to, from + MAX_PIECES);
     if (!distinctBlocks) {
       return limit;
     }
     window++;
     for (int piece = from; piece < limit; piece++) {
-      int block = (pieces[piece * Pieces.WORDS + Pieces.BLOCK] / Lanes.BLOCK) & 255;
+      int block = (pieces[piece] >> Pieces.BLOCK_SHIFT) & 255;
       if (lastSeen[block] == window) {
         return piece;
       }

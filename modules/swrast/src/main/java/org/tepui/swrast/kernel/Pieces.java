@@ -1,28 +1,35 @@
 package org.tepui.swrast.kernel;
 
-/** A list of pieces, each the part of one primitive in one 4x4 block of a tile. */
+import org.tepui.api.pipe.Device;
+
+/**
+ * A list of pieces, each the part of one primitive in one 4x4 block of a tile. A piece is a word:
+ * its pixels in the low half, row by row; then its block, in the tile's storage order; then the
+ * number of its primitive. The list has a plane of such words for each sample.
+ */
 public final class Pieces {
-  /** The block's first pixel, counted in the tile's storage order: a multiple of 16. */
-  public static final int BLOCK = 0;
+  public static final int PIXELS = 0xFFFF;
+  public static final int BLOCK_SHIFT = 16;
+  public static final int PRIMITIVE_SHIFT = 24;
 
-  /** Where the primitive's record starts in {@link PieceTable#PRIMITIVES}. */
-  public static final int PRIMITIVE = 1;
+  /** The words of a plane. Kernels look one piece past the last. */
+  public static final int PLANE = 512;
 
-  /** The first of the 16 lanes in which it is shaded. Pieces that do not overlap may share them. */
-  public static final int SLOT = 2;
+  /** A plane of the lanes to shade: those covered, and for derivatives the rest of their quads. */
+  public static final int SHADED = Device.SAMPLES * PLANE;
 
-  /** The lanes to shade: those covered, and the rest of their quads if derivatives are taken. */
-  public static final int SHADED = 3;
+  /** For each piece, the first of the 16 lanes in which it is shaded. Pieces may share them. */
+  public static final int SLOTS = SHADED + PLANE;
 
-  /** The covered pixels, in one word for each sample. */
-  public static final int COVERAGE = 4;
-
-  public static final int WORDS = 8;
-
-  public final int[] words;
+  public final int[] words = new int[SLOTS + PLANE];
   public int count;
 
-  public Pieces(int capacity) {
-    words = new int[(capacity + 1) * WORDS]; // Kernels look one piece ahead.
+  /** The column of a piece's first pixel in its tile. */
+  public static int x(int piece) {
+    return piece >> (BLOCK_SHIFT - 2) & 60;
+  }
+
+  public static int y(int piece) {
+    return piece >> (BLOCK_SHIFT + 2) & 60;
   }
 }

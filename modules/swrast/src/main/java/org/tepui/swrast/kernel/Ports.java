@@ -29,8 +29,8 @@ public final class Ports {
 
   /** What all pieces of a primitive know. */
   public enum Primitive implements Port {
-    /** Input: where its record starts in {@link PieceTable#PRIMITIVES}. */
-    RECORD;
+    /** Input: the number in its pieces' words. */
+    NUMBER;
 
     @Override
     public Type type() {
@@ -58,16 +58,16 @@ public final class Ports {
 
   /** What each lane of a piece knows of itself. */
   public enum Pixel implements Port {
-    /** Input: the column in the tile. */
+    /** Input: the column, from the {@linkplain Edges#MIDDLE middle} of the tile. */
     X,
-    /** Input: the row in the tile. */
+    /** Input: the row, likewise. */
     Y,
     /** Output: whether the pixel stays covered. */
     COVERED;
 
     @Override
     public Type type() {
-      return this == COVERED ? Type.BOOL : Type.FLOAT;
+      return this == COVERED ? Type.BOOL : Type.INT;
     }
   }
 }

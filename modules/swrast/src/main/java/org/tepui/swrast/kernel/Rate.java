@@ -19,7 +19,7 @@ enum Rate {
       return CONSTANT;
     }
     if (expression instanceof Expression.Input input) {
-      return input.port() == Ports.Primitive.RECORD ? PRIMITIVE : LANE;
+      return input.port() == Ports.Primitive.NUMBER ? PRIMITIVE : LANE;
     }
     Rate rate = UNIFORM;
     for (Value operand : expression.operands()) {

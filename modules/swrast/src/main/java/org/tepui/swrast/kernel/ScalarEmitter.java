@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.ir.Type;
 import org.tepui.swrast.kernel.Instruction.Kind;
+import org.tepui.swrast.kernel.Method.Address;
 import org.tepui.swrast.kernel.Method.Local;
 
 /** The scalar form: one lane at a time, and of a piece only the covered lanes. */
@@ -16,6 +17,10 @@ final class ScalarEmitter extends Emitter {
 
   ScalarEmitter(GroupCode group) {
     super(group, "Scalar");
+    if (group.edges() > 0) {
+      method.argument(0).push(group.edges());
+      method.callStatic(Method.nameOf(Edges.class), "cut", "(L" + Method.LANES + ";I)V");
+    }
   }
 
   @Override
@@ -25,8 +30,8 @@ final class ScalarEmitter extends Emitter {
 
   @Override
   void forLanesOf(Piece piece, Consumer<Local> lanes) {
-    Local left = method.push(piece.list()).push(piece.coverageIndex()).op(IALOAD).keepInt();
-    Local kept = method.push(0).keepInt();
+    Local left = method.push(piece.word()).push(Pieces.PIXELS).op(IAND).keepInt();
+    Local kept = method.push(piece.word()).push(~Pieces.PIXELS).op(IAND).keepInt();
     stillCovered = kept;
     method.repeat(
         () -> method.push(left),
@@ -36,10 +41,8 @@ final class ScalarEmitter extends Emitter {
           lanes.accept(method.keepInt());
           method.push(left).push(left).plus(-1).op(IAND).assign(left);
         });
-    for (Instruction instruction : code) {
-      if (instruction.kind() == Kind.STORE_COVERED) {
-        method.push(piece.list()).push(piece.coverageIndex()).push(kept).op(IASTORE);
-      }
+    if (has(Kind.STORE_COVERED)) {
+      method.push(piece.address()).push(kept).op(IASTORE);
     }
   }
 
@@ -50,7 +53,7 @@ final class ScalarEmitter extends Emitter {
     switch (instruction.kind()) {
       case APPLY -> applyToScalars(index);
       case STORE, STORE_SLOT, STORE_PIXELS -> {
-        pushAddress(instruction, position);
+        method.push(addressOf(instruction, position));
         method.push(scalars[instruction.a()]).op(isFloat ? FASTORE : IASTORE);
       }
       case STORE_COVERED -> {
@@ -68,20 +71,16 @@ final class ScalarEmitter extends Emitter {
   private void pushInput(Instruction instruction, Position position) {
     switch (instruction.kind()) {
       case LOAD_COVERED -> method.push(-1);
-      case PIXEL_X, PIXEL_Y -> {
-        pushPixelAddress(instruction, position);
-        method.op(FALOAD);
-      }
       case DERIVATIVE_X, DERIVATIVE_Y -> {
-        method.push(floats).push(position.own());
-        pushOffset(instruction)
-            .push(instruction.kind() == Kind.DERIVATIVE_X ? 1 : 4)
-            .callStatic(Method.SCALARS, "derivative", "([FIII)F");
+        Address of = addressOf(instruction, position);
+        method.push(of).push(position.inBlock());
+        method.push(instruction.kind() == Kind.DERIVATIVE_X ? 1 : 4);
+        method.callStatic(Method.SCALARS, "derivative", "([FIII)F");
       }
-      default -> {
-        pushAddress(instruction, position);
-        method.op(instruction.type() == Type.FLOAT ? FALOAD : IALOAD);
-      }
+      default ->
+          method
+              .push(addressOf(instruction, position))
+              .op(instruction.type() == Type.FLOAT ? FALOAD : IALOAD);
     }
   }
 }

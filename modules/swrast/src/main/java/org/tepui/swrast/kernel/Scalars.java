@@ -6,9 +6,9 @@ final class Scalars {
    * The columns of the lanes of a row of blocks, and the rows of those of a column of blocks. The
    * spare block lets C2 drop the range check.
    */
-  static final float[] PIXEL_X = new float[17 * Lanes.BLOCK];
+  static final int[] PIXEL_X = new int[17 * Lanes.BLOCK];
 
-  static final float[] PIXEL_Y = new float[PIXEL_X.length];
+  static final int[] PIXEL_Y = new int[PIXEL_X.length];
 
   /** For each lane of a block, its bit in a coverage word. */
   static final int[] PIXEL_BIT = new int[Lanes.BLOCK];
@@ -23,8 +23,8 @@ final class Scalars {
       PIXEL_BIT[lane] = 1 << lane;
     }
     for (int i = 0; i < PIXEL_X.length; i++) {
-      PIXEL_X[i] = (i >> 4 << 2) + (i & 3);
-      PIXEL_Y[i] = (i >> 4 << 2) + (i >> 2 & 3);
+      PIXEL_X[i] = (i >> 4 << 2) + (i & 3) - Edges.MIDDLE;
+      PIXEL_Y[i] = (i >> 4 << 2) + (i >> 2 & 3) - Edges.MIDDLE;
     }
   }
 
@@ -99,7 +99,8 @@ final class Scalars {
   }
 
   /** The difference across a quad, whose two sides are {@code side} lanes apart. */
-  static float derivative(float[] registers, int lane, int offset, int side) {
-    return registers[offset + (lane | side)] - registers[offset + (lane & ~side)];
+  static float derivative(float[] registers, int index, int lane, int side) {
+    int first = index - (lane & side);
+    return registers[first + side] - registers[first];
   }
 }

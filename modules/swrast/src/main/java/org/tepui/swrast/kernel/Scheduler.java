@@ -24,7 +24,7 @@ import org.tepui.swrast.kernel.Registers.Cell;
  */
 final class Scheduler {
   private final Program program;
-  private final boolean overPieces;
+  private final Domain domain;
   private final int groupCost;
   private final int portCount;
   private final Registers registers;
@@ -39,16 +39,16 @@ final class Scheduler {
   private int stepCount;
   private int depth;
 
-  Scheduler(Program program, boolean overPieces, int groupCost) {
+  Scheduler(Program program, Domain domain, int groupCost) {
     this.program = program;
-    this.overPieces = overPieces;
+    this.domain = domain;
     this.groupCost = groupCost;
     int firstFloat = portsEnd(program, true);
     int firstInt = portsEnd(program, false);
     portCount = Math.max(firstFloat, firstInt);
-    registers = overPieces ? new Registers(0, 0) : new Registers(firstFloat, firstInt);
+    registers = domain.overPieces() ? new Registers(0, 0) : new Registers(firstFloat, firstInt);
     initialValues = new InitialValues(registers);
-    fusion = new Fusion(program, overPieces, registers, this::newGroup);
+    fusion = new Fusion(program, domain, registers, this::newGroup);
   }
 
   Plan schedule() {
@@ -66,9 +66,12 @@ final class Scheduler {
       }
     }
     scheduleBody(program.body());
+    if (fusion.cost() + domain.edges() * Edges.COST > groupCost + groupCost / 8) {
+      fusion.endLoop();
+    }
     last.forEach(fusion::output);
     int count = registers.assign();
-    if (overPieces && count > Lanes.FIRST_PORT) {
+    if (domain.overPieces() && count > Lanes.FIRST_PORT && portCount > Lanes.FIRST_PORT) {
       throw new IllegalStateException("a kernel over pieces needs " + count + " temporaries");
     }
     List<Step> all = initialValues.steps();
@@ -119,7 +122,7 @@ final class Scheduler {
   private void schedule(Value value) {
     Expression expression = value.expression();
     if (expression instanceof Expression.Apply apply) {
-      if (apply.op() == Op.DIV && apply.type() == Type.INT) {
+      if (divides(apply)) {
         Cell[] in = alone(value, apply.operands());
         steps.add(() -> new IndexedSteps.Divide(at(in[0]), at(in[1]), at(in[2])));
       } else {
@@ -225,11 +228,15 @@ final class Scheduler {
     GroupDraft draft = new GroupDraft(stepCount++);
     steps.add(
         () -> {
-          Group group = draft.finish(overPieces);
+          Group group = draft.finish(domain.overPieces());
           groups.add(group);
           return group;
         });
     return draft;
+  }
+
+  static boolean divides(Expression.Apply apply) {
+    return apply.op() == Op.DIV && apply.type() == Type.INT;
   }
 
   /** The element that an index always selects, or -1. */

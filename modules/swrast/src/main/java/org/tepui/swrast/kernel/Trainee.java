@@ -1,7 +1,6 @@
 package org.tepui.swrast.kernel;
 
 import com.sun.management.ThreadMXBean;
-import java.util.Arrays;
 
 /**
  * The vector form of a group, being run on dummy data. Until C2 has compiled it every vector is an
@@ -77,14 +76,15 @@ final class Trainee {
               highest, instruction.kind() == Instruction.Kind.UNIFORM ? instruction.number() : 0);
     }
     Lanes lanes = new Lanes(RegisterFile.unaligned(code.registers()));
-    int[] zeros = new int[highest + 1024];
-    Arrays.fill(lanes.tables, zeros);
-    Arrays.fill(
-        lanes.tables, PieceTable.DEPTH.ordinal(), lanes.tables.length, new int[Lanes.BLOCK]);
+    int[] zeros = new int[highest + Lanes.TILE];
+    int[] pixels = new int[Lanes.TILE];
+    for (PieceTable table : PieceTable.values()) {
+      lanes.aim(table, table.holdsPixels() ? pixels : zeros, 0);
+    }
     lanes.uniforms = zeros;
-    lanes.pieces = new Pieces(PIECES).words;
-    lanes.pieces[Pieces.PRIMITIVE] = 1;
-    lanes.coverageWord = Pieces.COVERAGE;
+    lanes.pieces = new Pieces().words;
+    lanes.pieces[0] = 1 << Pieces.PRIMITIVE_SHIFT;
+    lanes.pieces[PIECES] = -1;
     return lanes;
   }
 }

@@ -17,6 +17,13 @@ final class UniformCode {
   private record Operation(@Nullable Op op, Type type, int result, int a, int b, int c) {}
 
   private final List<Operation> operations = new ArrayList<>();
+
+  /**
+   * Most of the code is fetches of numbers at known places: each a table, an index and a result.
+   */
+  private int[] copies = new int[48];
+
+  private int copyWords;
   private final Map<Value, Integer> words = new HashMap<>();
   private int[] initial = new int[16];
   private int size;
@@ -29,22 +36,34 @@ final class UniformCode {
 
   /** Adds a value whose operands are constants or have been added. */
   void add(Value value) {
-    int[] in = new int[3];
-    List<Value> operands = value.expression().operands();
-    for (int i = 0; i < operands.size(); i++) {
-      in[i] = wordOf(operands.get(i));
-    }
-    int out = reserve(value, 0);
     if (value.expression() instanceof Expression.Apply apply) {
-      operations.add(new Operation(apply.op(), apply.operandType(), out, in[0], in[1], in[2]));
+      int[] in = new int[3];
+      for (int i = 0; i < apply.operands().size(); i++) {
+        in[i] = wordOf(apply.operands().get(i));
+      }
+      operations.add(
+          new Operation(apply.op(), apply.operandType(), reserve(value, 0), in[0], in[1], in[2]));
+      return;
+    }
+    Expression.Fetch fetch = (Expression.Fetch) value.expression();
+    if (fetch.index().isConstant() && value.type() != Type.BOOL) {
+      copies = copyWords < copies.length ? copies : Arrays.copyOf(copies, 2 * copyWords);
+      copies[copyWords++] = fetch.table();
+      copies[copyWords++] = fetch.index().constantBits();
+      copies[copyWords++] = reserve(value, 0);
     } else {
-      int table = ((Expression.Fetch) value.expression()).table();
-      operations.add(new Operation(null, value.type(), out, in[0], table, 0));
+      int index = wordOf(fetch.index());
+      operations.add(new Operation(null, value.type(), reserve(value, 0), index, fetch.table(), 0));
     }
   }
 
-  int[] evaluate(int[][] tables) {
-    int[] values = Arrays.copyOf(initial, size);
+  /** Puts the result into {@code spare} if that is large enough. */
+  int[] evaluate(int[][] tables, int[] spare) {
+    int[] values = spare.length >= size ? spare : new int[size];
+    System.arraycopy(initial, 0, values, 0, size);
+    for (int at = 0; at != copyWords; at += 3) {
+      values[copies[at + 2]] = IndexedSteps.wordAt(tables[copies[at]], copies[at + 1]);
+    }
     for (int i = 0; i < operations.size(); i++) {
       Operation o = operations.get(i);
       if (o.op != null) {

@@ -39,8 +39,8 @@ final class Warmer implements Runnable {
     return hopeless;
   }
 
-  static boolean hasWorked() {
-    return hasWorked;
+  static boolean hasBegun() {
+    return running || hasWorked;
   }
 
   static synchronized void add(Group group) {

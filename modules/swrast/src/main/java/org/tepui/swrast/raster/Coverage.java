@@ -1,178 +1,138 @@
 package org.tepui.swrast.raster;
 
-import static org.tepui.swrast.stage.PrimitiveLayout.*;
+import static org.tepui.swrast.raster.Spans.FRACTION;
 
-import java.util.Arrays;
-import org.tepui.api.pipe.Device;
 import org.tepui.swrast.draw.FragmentPass;
+import org.tepui.swrast.geometry.RecordLayout;
 import org.tepui.swrast.image.Tile;
-import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.kernel.Pieces;
-import org.tepui.swrast.stage.VertexLayout;
 
-/** Lists the pixels of a tile that a primitive covers, as pieces. */
+/**
+ * Lists the blocks of a tile that a primitive may cover, as pieces. It may list a few too many, and
+ * leaves the pixels within a block to the first kernel, which tests 16 at a time against the edges.
+ */
 final class Coverage {
-  private static final long LOW_HALVES = 0x0F0F_0F0F_0F0F_0F0FL;
+  private static final int NEXT_BLOCK = 1 << Pieces.BLOCK_SHIFT;
+  private static final int NEXT_ROW = 16 * NEXT_BLOCK;
 
-  /** A primitive's bounds within the tile, inclusive. */
-  static final class Bounds {
-    int left;
-    int right;
-    int bottom;
-    int top;
-  }
-
-  private final Rows[] rows = new Rows[Device.SAMPLES];
-  private final Bounds bounds = new Bounds();
-
-  /** One row of blocks: four rows of each sample. */
-  private final long[] strip = new long[4 * Device.SAMPLES];
-
+  private final Spans spans = new Spans();
   private final Pieces pieces;
+  private final Primitives primitives;
   private int tileX;
   private int tileY;
-  private int samples;
 
-  Coverage(Pieces pieces) {
+  Coverage(Pieces pieces, Primitives primitives) {
     this.pieces = pieces;
-    for (int sample = 0; sample < rows.length; sample++) {
-      rows[sample] = new Rows();
+    this.primitives = primitives;
+  }
+
+  void beginTile(int column, int row) {
+    tileX = column * Tile.SIZE;
+    tileY = row * Tile.SIZE;
+  }
+
+  /** Adds at most a tile's worth of pieces for the primitive that has just been set up. */
+  void add(int[] records, int record, FragmentPass pass) {
+    int boundsX = records[record + RecordLayout.BOUNDS_X];
+    int boundsY = records[record + RecordLayout.BOUNDS_Y];
+    int left = Math.max((boundsX & 0xFFFF) - tileX, 0);
+    int bottom = Math.max((boundsY & 0xFFFF) - tileY, 0);
+    int right = Math.min((boundsX >> 16) - tileX, Tile.SIZE - 1);
+    int top = Math.min((boundsY >> 16) - tileY, Tile.SIZE - 1);
+    int columns = (right >> 2) - (left >> 2) + 1;
+    int rows = (top >> 2) - (bottom >> 2) + 1;
+    int piece = primitives.count << Pieces.PRIMITIVE_SHIFT | Pieces.PIXELS;
+    int first = pieces.count;
+    if (Math.max(columns, rows) <= 3) {
+      addBox(piece + (bottom >> 2) * NEXT_ROW + (left >> 2) * NEXT_BLOCK, columns, rows);
+    } else {
+      spans.find(primitives, pass.stages.edges(), left >> 2, bottom >> 2, right >> 2, top >> 2);
+      addSpans(piece, left >> 2, right >> 2);
+    }
+    boolean cut = (records[record + RecordLayout.FLAGS] & RecordLayout.CUT) != 0;
+    if (cut && ((left | bottom | (right + 1) | (top + 1)) & 3) != 0) {
+      cutToBounds(first, left, bottom, right, top);
+    }
+    if (pass.polygonStipple != null) {
+      stipple(first, pass.polygonStipple);
     }
   }
 
-  void beginTile(int x, int y, int sampleCount) {
-    tileX = x;
-    tileY = y;
-    samples = sampleCount;
+  /** Without a branch: pieces that do not exist are written, and then overwritten. */
+  private void addBox(int piece, int columns, int rows) {
+    int[] words = pieces.words;
+    int at = pieces.count;
+    putThree(words, at, piece);
+    putThree(words, at + columns, piece + NEXT_ROW);
+    putThree(words, at + 2 * columns, piece + 2 * NEXT_ROW);
+    pieces.count = at + columns * rows;
   }
 
-  /** Adds at most a tile's worth of pieces. The primitive's bounds must touch the tile. */
-  void add(int[] primitives, int record, FragmentPass pass) {
-    int boundsX = primitives[record + BOUNDS_X];
-    int boundsY = primitives[record + BOUNDS_Y];
-    int x = (boundsX & 0xFFFF) - tileX;
-    int y = (boundsY & 0xFFFF) - tileY;
-    int shape = primitives[record + SHAPE];
-    if (shape < 0) {
-      addStamp(record, shape & 0xFFFF, x, y);
+  private static void putThree(int[] words, int at, int piece) {
+    words[at] = piece;
+    words[at + 1] = piece + NEXT_BLOCK;
+    words[at + 2] = piece + 2 * NEXT_BLOCK;
+  }
+
+  private void addSpans(int start, int left, int right) {
+    if (spans.firstRow > spans.lastRow) {
       return;
     }
-    bounds.left = Math.max(x, 0);
-    bounds.bottom = Math.max(y, 0);
-    bounds.right = Math.min((boundsX >> 16) - tileX, Tile.SIZE - 1);
-    bounds.top = Math.min((boundsY >> 16) - tileY, Tile.SIZE - 1);
-    int found = 0;
-    for (int sample = 0; sample < samples; sample++) {
-      boolean multisampled = pass.state.multisampled();
-      int sampleX =
-          (tileX << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 0);
-      int sampleY =
-          (tileY << VertexLayout.SUBPIXEL_BITS) + Samples.position(multisampled, sample, 1);
-      found |=
-          rows[sample].find(primitives, record, pass, sampleX, sampleY, bounds) ? 1 << sample : 0;
-    }
-    if (samples > 1) {
-      addMultisampledBlocks(record, found & pass.sampleMask);
-    } else if (found != 0) {
-      addBlocks(record, rows[0]);
-    }
-  }
-
-  /** Splits 4x4 pixels that start anywhere among the four blocks that they may touch. */
-  private void addStamp(int record, int pixels, int x, int y) {
-    int shift = x & 3;
-    int staying = pixels & ((0xF >> shift) * 0x1111);
-    int inLeft = (staying << shift) << (4 * (y & 3));
-    int inRight = ((pixels ^ staying) >> (4 - shift)) << (4 * (y & 3));
-    addIfInTile(record, inLeft & 0xFFFF, x, y);
-    addIfInTile(record, inRight & 0xFFFF, x + 4, y);
-    addIfInTile(record, inLeft >>> 16, x, y + 4);
-    addIfInTile(record, inRight >>> 16, x + 4, y + 4);
-  }
-
-  private void addIfInTile(int record, int pixels, int x, int y) {
-    int outside = (x | y) >>> Tile.SHIFT;
-    int inside = (outside - 1) >> 31;
-    int at = pieces.count * Pieces.WORDS;
-    if (samples > 1) {
-      Arrays.fill(pieces.words, at + Pieces.COVERAGE, at + Pieces.COVERAGE + samples, pixels);
-    }
-    int block = Tile.rowOffset(y & ~3) + Tile.columnOffset(x & ~3);
-    pieces.count = put(pieces.words, at, record, block, pixels & inside) / Pieces.WORDS;
-  }
-
-  /** Without a branch: an empty piece is written, and then overwritten. */
-  private static int put(int[] words, int at, int record, int block, int pixels) {
-    words[at + Pieces.BLOCK] = block;
-    words[at + Pieces.PRIMITIVE] = record;
-    words[at + Pieces.COVERAGE] = pixels;
-    return at + ((-pixels >> 31) & Pieces.WORDS);
-  }
-
-  private void addBlocks(int record, Rows found) {
     int[] words = pieces.words;
-    int at = pieces.count * Pieces.WORDS;
-    for (int y = found.bottom & ~3; y <= found.top; y += 4) {
-      long r0 = found.get(y);
-      long r1 = found.get(y + 1);
-      long r2 = found.get(y + 2);
-      long r3 = found.get(y + 3);
-      int x = Long.numberOfTrailingZeros(r0 | r1 | r2 | r3) & ~3;
-      // Two blocks a round, the even one's rows in the low halves of bytes and the odd one's in the
-      // high.
-      long even01 = (r0 >>> x & LOW_HALVES) | (r1 >>> x & LOW_HALVES) << 4;
-      long even23 = (r2 >>> x & LOW_HALVES) | (r3 >>> x & LOW_HALVES) << 4;
-      long odd01 = (r0 >>> x >>> 4 & LOW_HALVES) | (r1 >>> x & ~LOW_HALVES);
-      long odd23 = (r2 >>> x >>> 4 & LOW_HALVES) | (r3 >>> x & ~LOW_HALVES);
-      int block = Tile.rowOffset(y) + 4 * x;
-      do {
-        at = put(words, at, record, block, ((int) even01 & 0xFF) | ((int) even23 & 0xFF) << 8);
-        at =
-            put(
-                words,
-                at,
-                record,
-                block + Lanes.BLOCK,
-                ((int) odd01 & 0xFF) | ((int) odd23 & 0xFF) << 8);
-        block += 2 * Lanes.BLOCK;
-        even01 >>>= 8;
-        even23 >>>= 8;
-        odd01 >>>= 8;
-        odd23 >>>= 8;
-      } while ((even01 | even23 | odd01 | odd23) != 0);
+    int at = pieces.count;
+    long[] s = spans.sides;
+    long left0 = s[0] + spans.firstRow * s[1];
+    long left1 = s[2] + spans.firstRow * s[3];
+    long right0 = s[4] + spans.firstRow * s[5];
+    long right1 = s[6] + spans.firstRow * s[7];
+    int end = start + (spans.lastRow + 1) * NEXT_ROW;
+    for (int row = start + spans.firstRow * NEXT_ROW; row != end; row += NEXT_ROW) {
+      int from = Math.max(left, Math.max((int) (left0 >> FRACTION), (int) (left1 >> FRACTION)));
+      int to = Math.min(right, Math.min((int) (right0 >> FRACTION), (int) (right1 >> FRACTION)));
+      int count = Math.max(to - from + 1, 0);
+      int piece = row + from * NEXT_BLOCK;
+      putFour(words, at, piece);
+      if (count > 4) {
+        putFour(words, at + 4, piece + 4 * NEXT_BLOCK);
+        putFour(words, at + 8, piece + 8 * NEXT_BLOCK);
+        putFour(words, at + 12, piece + 12 * NEXT_BLOCK);
+      }
+      at += count;
+      left0 += s[1];
+      left1 += s[3];
+      right0 += s[5];
+      right1 += s[7];
     }
-    pieces.count = at / Pieces.WORDS;
+    pieces.count = at;
   }
 
-  private void addMultisampledBlocks(int record, int found) {
+  private static void putFour(int[] words, int at, int piece) {
+    words[at + 3] = piece + 3 * NEXT_BLOCK;
+    putThree(words, at, piece);
+  }
+
+  private void cutToBounds(int first, int left, int bottom, int right, int top) {
+    long columns = (-1L << left) & (-1L >>> (Tile.SIZE - 1 - right));
+    long rows = (-1L << bottom) & (-1L >>> (Tile.SIZE - 1 - top));
     int[] words = pieces.words;
-    for (int y = bounds.bottom & ~3; y <= bounds.top; y += 4) {
-      long any = 0;
-      for (int sample = 0; sample < samples; sample++) {
-        Rows of = rows[sample];
-        boolean valid = (found >> sample & 1) != 0 && y + 3 >= of.bottom && y <= of.top;
-        for (int i = 0; i < 4; i++) {
-          strip[4 * sample + i] = valid ? of.get(y + i) : 0;
-          any |= strip[4 * sample + i];
-        }
-      }
-      int end = Long.SIZE - Long.numberOfLeadingZeros(any);
-      for (int x = Long.numberOfTrailingZeros(any) & ~3; x < end; x += 4) {
-        int at = pieces.count++ * Pieces.WORDS;
-        words[at + Pieces.BLOCK] = Tile.rowOffset(y) + 4 * x;
-        words[at + Pieces.PRIMITIVE] = record;
-        for (int sample = 0, i = 0; sample < Device.SAMPLES; sample++, i += 4) {
-          words[at + Pieces.COVERAGE + sample] =
-              block(strip[i], strip[i + 1], strip[i + 2], strip[i + 3], x);
-        }
-      }
+    for (int i = first; i != pieces.count; i++) {
+      int piece = words[i];
+      int inRows = (int) (rows >>> Pieces.y(piece));
+      // Moves bit k of four to bit 4 k.
+      int eachRow = ((inRows & 7) * 0x49 & 0x111) | (inRows & 8) << 9;
+      words[i] = (piece & ~Pieces.PIXELS) | eachRow * ((int) (columns >>> Pieces.x(piece)) & 15);
     }
   }
 
-  private static int block(long r0, long r1, long r2, long r3, int x) {
-    return ((int) (r0 >>> x) & 15)
-        | ((int) (r1 >>> x) & 15) << 4
-        | ((int) (r2 >>> x) & 15) << 8
-        | ((int) (r3 >>> x) & 15) << 12;
+  private void stipple(int first, int[] pattern) {
+    for (int i = first; i < pieces.count; i++) {
+      int piece = pieces.words[i];
+      int shown = 0;
+      for (int row = 0; row < 4; row++) {
+        shown |=
+            (pattern[(Pieces.y(piece) + row) & 31] >>> (Pieces.x(piece) & 31) & 15) << (4 * row);
+      }
+      pieces.words[i] = piece & (shown | ~Pieces.PIXELS);
+    }
   }
 }

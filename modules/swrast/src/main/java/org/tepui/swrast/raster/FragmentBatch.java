@@ -1,117 +1,101 @@
 package org.tepui.swrast.raster;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 import org.tepui.swrast.draw.FragmentPass;
-import org.tepui.swrast.geometry.Bundle;
 import org.tepui.swrast.image.Tile;
 import org.tepui.swrast.image.TiledLayer;
+import org.tepui.swrast.kernel.Edges;
 import org.tepui.swrast.kernel.Kernel;
 import org.tepui.swrast.kernel.Lanes;
 import org.tepui.swrast.kernel.PieceTable;
 import org.tepui.swrast.kernel.Pieces;
 import org.tepui.swrast.stage.FragmentStages;
+import org.tepui.swrast.stage.FragmentStages.Role;
 import org.tepui.swrast.stage.RunTable;
-import org.tepui.swrast.stage.VertexLayout;
 
 /**
  * Takes the pieces of one pass in one tile through the fragment stages. Every stage sees them in
  * drawing order, so the order within a pixel is kept.
  *
- * <p>Each step is called from one place. C2 copies a callee into every site, and with several sites
- * at each level it spent seconds on this class.
+ * <p>Each step is called from few places. C2 copies a callee into every site, and with several
+ * sites at each level it spent seconds on this class.
  */
 final class FragmentBatch {
-  /** Pieces worth a call of a kernel. */
-  static final int ENOUGH = 96;
+  /** Pieces worth a call of a kernel. A plane has room for these and a tile's worth more. */
+  static final int ENOUGH = 192;
 
-  private static final int MAX_SHADED = 128;
-
-  /** Pieces that have been rasterized and not yet tested. */
-  final Pieces covered = new Pieces(ENOUGH + Tile.PIXELS / Lanes.BLOCK + 1);
-
-  /** Pieces that have a slot, and wait for the batch to fill. */
-  private final Pieces shaded = new Pieces(MAX_SHADED);
+  /** Pieces that have been listed and not yet tested. */
+  final Pieces covered = new Pieces();
 
   private final Lanes lanes;
-  private final Layers layers;
+  private final Primitives primitives;
   private final Slots slots;
   private final int[] run = new int[RunTable.WORDS];
+  private Layers layers = Layers.NONE;
   private int column;
   private int row;
 
-  FragmentBatch(Lanes lanes, Layers layers) {
+  FragmentBatch(Lanes lanes, Primitives primitives) {
     this.lanes = lanes;
-    this.layers = layers;
+    this.primitives = primitives;
     slots = new Slots(lanes.live);
-    lanes.tables[PieceTable.RUN.ordinal()] = run;
   }
 
-  void beginTile(int tileColumn, int tileRow) {
+  void beginTile(Layers targets, int tileColumn, int tileRow) {
+    layers = targets;
     column = tileColumn;
     row = tileRow;
+    run[RunTable.POSITION] = middleOf(column);
+    run[RunTable.POSITION + 1] = middleOf(row);
+    lanes.aim(PieceTable.RUN, run, 0);
+    lanes.aim(PieceTable.PRIMITIVES, primitives.words, 0);
+    // A failure in the last tile may have left some behind.
+    covered.count = 0;
+    primitives.count = 0;
+    slots.clear();
   }
 
-  void begin(FragmentPass pass, Bundle bundle) {
-    lanes.tables[PieceTable.PRIMITIVES.ordinal()] = bundle.primitives;
-    lanes.tables[PieceTable.VERTICES.ordinal()] = bundle.vertices.words;
+  private static int middleOf(int tile) {
+    return Float.floatToRawIntBits(tile * Tile.SIZE + Edges.MIDDLE + 0.5f);
+  }
+
+  void begin(FragmentPass pass, int[] vertices) {
+    primitives.multisampled = pass.state.multisampled();
+    lanes.aim(PieceTable.VERTICES, vertices, 0);
     lanes.reserve(pass.registers);
   }
 
-  /** Takes all of {@link #covered}. Unless it is the last of the pass, some may be held back. */
-  void run(FragmentPass pass, boolean last) {
+  /** Takes all of {@link #covered}. Unless told to finish, it may hold some back to fill lanes. */
+  void run(FragmentPass pass, boolean finish) {
+    if (layers.samples() > 1) {
+      copyToSamples(pass.sampleMask);
+    }
     runStages(pass, 0, pass.stages.early(), covered);
     if (pass.stages.early() < pass.kernels.length) {
       int next = 0;
       do {
-        next = queueSurvivors(next, pass.stages.inQuads());
-        if (last || next < covered.count) {
-          runStages(pass, pass.stages.early(), pass.kernels.length, shaded);
-          shaded.count = 0;
+        next = slots.take(covered, next, layers.samples(), pass.stages.inQuads());
+        if (finish || next < covered.count) {
+          runStages(pass, pass.stages.early(), pass.kernels.length, slots.pieces);
           slots.clear();
         }
       } while (next < covered.count);
     }
     covered.count = 0;
-  }
-
-  /** Gives slots to the covered pieces from {@code first} on. Returns the first that found none. */
-  private int queueSurvivors(int first, boolean inQuads) {
-    int[] from = covered.words;
-    int[] to = shaded.words;
-    boolean multisampled = layers.samples() > 1;
-    int count = shaded.count;
-    int piece = first;
-    for (; piece < covered.count && count < MAX_SHADED; piece++) {
-      int in = piece * Pieces.WORDS;
-      int out = count * Pieces.WORDS;
-      int pixels = from[in + Pieces.COVERAGE];
-      to[out + Pieces.COVERAGE] = pixels;
-      for (int sample = 1; multisampled && sample < Device.SAMPLES; sample++) {
-        to[out + Pieces.COVERAGE + sample] = from[in + Pieces.COVERAGE + sample];
-        pixels |= from[in + Pieces.COVERAGE + sample];
-      }
-      if (pixels == 0) {
-        continue;
-      }
-      int needed = inQuads ? wholeQuads(pixels) : pixels;
-      int slot = slots.take(needed);
-      if (slot == Slots.FULL) {
-        break;
-      }
-      to[out + Pieces.BLOCK] = from[in + Pieces.BLOCK];
-      to[out + Pieces.PRIMITIVE] = from[in + Pieces.PRIMITIVE];
-      to[out + Pieces.SLOT] = slot;
-      to[out + Pieces.SHADED] = needed;
-      count++;
+    if (slots.pieces.count == 0) {
+      primitives.count = 0;
     }
-    shaded.count = count;
-    return piece;
   }
 
-  private static int wholeQuads(int pixels) {
-    int pairs = pixels | pixels >> 1;
-    return ((pairs | pairs >> 4) & 0x0505) * 0x33;
+  private void copyToSamples(int sampleMask) {
+    for (int sample = Device.SAMPLES - 1; sample >= 0; sample--) {
+      int kept = (sampleMask >> sample & 1) != 0 ? -1 : ~Pieces.PIXELS;
+      for (int i = 0; i < covered.count; i++) {
+        covered.words[sample * Pieces.PLANE + i] = covered.words[i] & kept;
+      }
+    }
   }
 
   private void runStages(FragmentPass pass, int from, int to, Pieces pieces) {
@@ -120,51 +104,58 @@ final class FragmentBatch {
       Kernel.Bound kernel = pass.kernels[i];
       if (kernel == null) {
         pass.count(samplesIn(pieces));
-      } else if (stage.role() == FragmentStages.Role.SHADE) {
+      } else if (stage.role() == Role.SHADE) {
         kernel.runLanes(lanes, slots.laneCount());
       } else {
-        boolean once = stage.role() == FragmentStages.Role.INTERPOLATE;
+        boolean once = stage.role() == Role.INTERPOLATE;
         for (int sample = 0; sample < (once ? 1 : layers.samples()); sample++) {
-          aim(stage, pass.state.multisampled() && !once, sample);
-          lanes.coverageWord = once ? Pieces.SHADED : Pieces.COVERAGE + sample;
-          kernel.runPieces(lanes, pieces);
+          aim(stage, sample);
+          kernel.runPieces(lanes, pieces, once ? Pieces.SHADED : sample * Pieces.PLANE);
+        }
+        if (i == 0 && i + 1 < pass.kernels.length && pieces == covered && layers.samples() == 1) {
+          dropEmptyPieces();
         }
       }
     }
   }
 
+  /** Without a branch, which would often be guessed wrong. */
+  private void dropEmptyPieces() {
+    int[] words = covered.words;
+    int kept = 0;
+    for (int i = 0; i < covered.count; i++) {
+      int piece = words[i];
+      words[kept & (Pieces.PLANE - 1)] = piece;
+      kept += -(piece & Pieces.PIXELS) >>> 31;
+    }
+    covered.count = kept;
+  }
+
   /** Points a stage at one sample of this tile. A buffer is opened only when a stage needs it. */
-  private void aim(FragmentStages.Stage stage, boolean multisampled, int sample) {
-    run[RunTable.POSITION] = position(column, Samples.position(multisampled, sample, 0));
-    run[RunTable.POSITION + 1] = position(row, Samples.position(multisampled, sample, 1));
-    run[RunTable.SAMPLE_BIT] = 1 << sample;
-    if (stage.role() == FragmentStages.Role.OUTPUT) {
-      bind(PieceTable.COLOR, layers.colors().get(stage.target()), sample);
-    } else if (stage.role() == FragmentStages.Role.TEST) {
-      bind(PieceTable.DEPTH, layers.depth(), sample);
-      bind(PieceTable.STENCIL, layers.stencil(), sample);
+  private void aim(FragmentStages.Stage stage, int sample) {
+    run[RunTable.SAMPLE] = sample;
+    if (stage.role() == Role.OUTPUT) {
+      aim(PieceTable.COLOR, layers.colors().get(stage.target()), sample);
+    } else if (stage.role() == Role.TEST) {
+      int edges = primitives.multisampled ? sample * Primitives.SAMPLE_EDGES : 0;
+      lanes.aim(PieceTable.EDGES, primitives.edges, edges);
+      Kernel kernel = Objects.requireNonNull(stage.kernel());
+      aim(PieceTable.DEPTH, kernel.touches(PieceTable.DEPTH) ? layers.depth() : null, sample);
+      aim(PieceTable.STENCIL, kernel.touches(PieceTable.STENCIL) ? layers.stencil() : null, sample);
     }
   }
 
-  private static int position(int tile, int subpixel) {
-    return Float.floatToRawIntBits(
-        tile * Tile.SIZE + subpixel * (1f / (1 << VertexLayout.SUBPIXEL_BITS)));
-  }
-
-  private void bind(PieceTable table, @Nullable TiledLayer layer, int sample) {
+  private void aim(PieceTable table, @Nullable TiledLayer layer, int sample) {
     if (layer != null) {
-      if (lanes.tables[table.ordinal()] != layer.words()) {
-        lanes.tables[table.ordinal()] = layer.words(); // Seldom, as the collector makes it costly.
-      }
-      lanes.origins[table.ordinal()] = layer.open(column, row) + sample * Tile.PIXELS;
+      lanes.aim(table, layer.words(), layer.open(column, row) + sample * Tile.PIXELS);
     }
   }
 
   private int samplesIn(Pieces pieces) {
     int count = 0;
-    for (int piece = 0; piece < pieces.count; piece++) {
-      for (int sample = 0; sample < layers.samples(); sample++) {
-        count += Integer.bitCount(pieces.words[piece * Pieces.WORDS + Pieces.COVERAGE + sample]);
+    for (int sample = 0; sample < layers.samples(); sample++) {
+      for (int i = 0; i < pieces.count; i++) {
+        count += Integer.bitCount(pieces.words[sample * Pieces.PLANE + i] & Pieces.PIXELS);
       }
     }
     return count;

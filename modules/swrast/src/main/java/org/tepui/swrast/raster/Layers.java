@@ -19,6 +19,8 @@ public record Layers(
     List<Integer> channels,
     @Nullable TiledLayer depth,
     @Nullable TiledLayer stencil) {
+  static final Layers NONE = new Layers(1, List.of(), List.of(), null, null);
+
   public static Layers of(Targets targets) {
     List<TiledLayer> colors = new ArrayList<>();
     List<Integer> channels = new ArrayList<>();

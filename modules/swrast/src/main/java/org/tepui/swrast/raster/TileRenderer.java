@@ -4,91 +4,109 @@ import java.util.List;
 import org.tepui.swrast.draw.FragmentPass;
 import org.tepui.swrast.draw.Pass;
 import org.tepui.swrast.geometry.Bundle;
-import org.tepui.swrast.image.Tile;
+import org.tepui.swrast.geometry.RecordLayout;
 import org.tepui.swrast.kernel.Lanes;
+import org.tepui.swrast.stage.PrimitiveKind;
 import org.tepui.swrast.stage.PrimitiveLayout;
 
-/** Draws tiles of one scene, on one thread. */
+/** Draws tiles, on one thread. */
 public final class TileRenderer {
-  private final Layers layers;
   private final FragmentBatch batch;
+  private final Primitives primitives = new Primitives();
   private final Coverage coverage;
 
-  /** The next entries of the tile's bin and of its row's, which are merged in drawing order. */
-  private int inTile;
+  /** The records of one bundle in the tile, and the position of the next to draw. */
+  private int[] queue = new int[256];
 
-  private int inRow;
+  private int queued;
+  private int next;
 
-  public TileRenderer(Lanes lanes, Layers layers) {
-    this.layers = layers;
-    batch = new FragmentBatch(lanes, layers);
-    coverage = new Coverage(batch.covered);
+  /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
+  @SuppressWarnings("unused")
+  private int prefetched;
+
+  public TileRenderer(Lanes lanes) {
+    batch = new FragmentBatch(lanes, primitives);
+    coverage = new Coverage(batch.covered, primitives);
   }
 
   /** Draws all that the bundles hold for a tile, in order. Returns whether they held anything. */
-  public boolean draw(List<Bundle> bundles, int column, int row) {
-    batch.beginTile(column, row);
-    coverage.beginTile(column * Tile.SIZE, row * Tile.SIZE, layers.samples());
+  public boolean draw(Layers layers, List<Bundle> bundles, int column, int row) {
+    batch.beginTile(layers, column, row);
+    primitives.beginTile(column, row);
+    coverage.beginTile(column, row);
     boolean any = false;
     for (int i = 0; i < bundles.size(); i++) {
       Bundle bundle = bundles.get(i);
-      inTile = bundle.firstOfTile(column, row);
-      inRow = skipOtherColumns(bundle, bundle.firstOfRow(row), column);
-      while (inTile != inRow) {
-        drawPass(bundle, column, row);
-        any = true;
+      int bound = bundle.bound(column, row);
+      if (bound == 0) {
+        continue;
+      }
+      if (queue.length < bound) {
+        queue = new int[2 * bound];
+      }
+      queued = bundle.collect(column, row, queue);
+      prefetch(bundle.records, bundle.vertices);
+      for (next = 0; next < queued; any = true) {
+        Pass pass = bundle.passOf(queue[next]);
+        if (pass instanceof Pass.Clearing clearing) {
+          layers.clear(column, row, clearing.area(), clearing.values());
+          next++;
+        } else {
+          drawPass(bundle, (FragmentPass) pass);
+        }
       }
     }
     return any;
   }
 
-  /** Draws the next primitive and those after it that have the same pass. */
-  private void drawPass(Bundle bundle, int column, int row) {
-    int index = bundle.primitives[bundle.primitive(Math.min(inTile, inRow)) + PrimitiveLayout.PASS];
-    if (bundle.pass(index) instanceof Pass.Clearing clearing) {
-      layers.clear(column, row, clearing.area(), clearing.values());
-      advance(bundle, column);
-      return;
+  /** Lets go of the images. */
+  public void release() {
+    batch.beginTile(Layers.NONE, 0, 0);
+  }
+
+  /** Another core may have written these. Asked for in a tight loop, they arrive all together. */
+  private void prefetch(int[] records, int[] vertices) {
+    int sum = 0;
+    for (int i = 0; i != queued; i++) {
+      int at = queue[i] + RecordLayout.VERTICES;
+      sum += vertices[records[at]] + vertices[records[at + 1]] + vertices[records[at + 2]];
     }
-    FragmentPass pass = (FragmentPass) bundle.pass(index);
-    batch.begin(pass, bundle);
+    prefetched = sum;
+  }
+
+  /** Draws the next primitive and those after it that have the same pass. */
+  private void drawPass(Bundle bundle, FragmentPass pass) {
+    int number = bundle.records[queue[next] + RecordLayout.PASS];
+    batch.begin(pass, bundle.vertices);
     boolean more;
     do {
-      more = rasterize(bundle, pass, index, column);
-      batch.run(pass, !more);
+      more = rasterize(bundle.records, bundle.vertices, pass, number);
+      batch.run(pass, !more || primitives.count == Primitives.CAPACITY);
     } while (more);
   }
 
   /** Adds pieces to the batch until it has enough, which returns true, or the pass ends. */
-  private boolean rasterize(Bundle bundle, FragmentPass pass, int passIndex, int column) {
-    int[] primitives = bundle.primitives;
-    while (inTile != inRow) {
-      int record = bundle.primitive(Math.min(inTile, inRow));
-      if (primitives[record + PrimitiveLayout.PASS] != passIndex) {
+  private boolean rasterize(int[] records, int[] vertices, FragmentPass pass, int number) {
+    for (; next != queued; next++) {
+      int record = queue[next];
+      if (records[record + RecordLayout.PASS] != number) {
         return false;
       }
-      if (batch.covered.count >= FragmentBatch.ENOUGH) {
+      if (batch.covered.count >= FragmentBatch.ENOUGH || primitives.count == Primitives.CAPACITY) {
         return true;
       }
-      coverage.add(primitives, record, pass);
-      advance(bundle, column);
+      primitives.put(PrimitiveLayout.BACK, records[record + RecordLayout.FLAGS] >> 31);
+      if (pass.kind == PrimitiveKind.POLYGON) {
+        Setup.triangle(records, record, vertices, pass, primitives);
+      } else if (pass.kind == PrimitiveKind.LINE) {
+        Setup.line(records, record, vertices, pass, primitives);
+      } else {
+        Setup.point(records, record, vertices, pass, primitives);
+      }
+      coverage.add(records, record, pass);
+      primitives.count++;
     }
     return false;
-  }
-
-  private void advance(Bundle bundle, int column) {
-    if (inTile < inRow) {
-      inTile = bundle.next(inTile);
-    } else {
-      inRow = skipOtherColumns(bundle, bundle.next(inRow), column);
-    }
-  }
-
-  private static int skipOtherColumns(Bundle bundle, int first, int column) {
-    int entry = first;
-    while (entry != Bundle.END && !bundle.reaches(entry, column)) {
-      entry = bundle.next(entry);
-    }
-    return entry;
   }
 }

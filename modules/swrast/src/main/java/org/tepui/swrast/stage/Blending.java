@@ -6,7 +6,6 @@ import org.tepui.api.pipe.Blend.Equation;
 import org.tepui.api.pipe.Blend.Factor;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Port;
-import org.tepui.shader.ir.Program;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.PieceTable;
@@ -22,23 +21,24 @@ final class Blending {
   private static final int CARRIES = 0x01000100;
   private static final int ALPHA = 0xFF000000;
 
-  private final Builder b = new Builder();
+  private final Builder b;
   private final Value source;
   private final Value destination;
 
-  private Blending(PipelineState.ColorOutput target) {
-    source = b.input(Shading.color(target.output()));
+  private Blending(PipelineState.ColorOutput target, Value source) {
+    this.source = source;
+    b = source.builder();
     destination = b.input(PIXELS).or((target.channels() & 8) == 0 ? ALPHA : 0);
   }
 
-  static Program of(Blend blend, PipelineState.ColorOutput target) {
-    Blending stage = new Blending(target);
+  /** Makes the program that {@code source} belongs to write it to the buffer. */
+  static void emit(Blend blend, PipelineState.ColorOutput target, Value source) {
+    Blending stage = new Blending(target, source);
     Builder b = stage.b;
     Value color = blend.logicOp() != Blend.COPY ? stage.logic(blend.logicOp()) : stage.blend(blend);
     Value masked =
         merge(color, b.input(PIXELS), PipelineState.bitsOf(blend.colorMask() & target.channels()));
     b.output(PIXELS, masked);
-    return b.build();
   }
 
   private Value logic(int truthTable) {

@@ -2,7 +2,6 @@ package org.tepui.swrast.stage;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Compare;
 import org.tepui.api.pipe.FragmentTests;
 import org.tepui.api.pipe.FragmentTests.Action;
@@ -28,49 +27,57 @@ final class DepthStencil {
   private final PieceView piece = new PieceView(b);
   private final FragmentTests tests;
   private final Shading shading;
+  private final boolean multisampled;
   private final Port stencilPort;
   private final Value stored;
 
   private DepthStencil(PipelineState state, Shading shading) {
     this.tests = state.tests();
     this.shading = shading;
+    multisampled = state.multisampled();
     stencilPort = state.packedDepthStencil() ? DEPTH : new Ports.Pixels(PieceTable.STENCIL);
     stored = b.input(stencilPort).ushr(STENCIL_SHIFT);
   }
 
-  static Program of(PipelineState state, Shading shading) {
-    boolean narrows = !state.colors().isEmpty() || state.counts();
-    return new DepthStencil(state, shading).build(narrows);
+  /** {@code afterEdges} says that the kernel will have edges, whose verdict has to be passed on. */
+  static Program of(PipelineState state, Shading shading, boolean afterEdges) {
+    DepthStencil stage = new DepthStencil(state, shading);
+    Value passes = stage.testAndUpdate();
+    boolean wanted = !state.colors().isEmpty() || state.counts();
+    return wanted ? stage.keep(passes, afterEdges) : stage.b.build();
   }
 
   /**
    * For tests that must wait for shading: takes away what is sure to fail them, and writes nothing.
-   * Null unless failing has no effect, and fragments that are still waiting cannot turn it round.
+   * That takes a failure that has no effect, and that waiting fragments cannot turn round.
    */
-  static @Nullable Program rejectHidden(PipelineState state, Shading shading) {
-    Compare depth = state.tests().depth();
-    if (shading.writes(Shading.DEPTH)
-        || depth == Compare.ALWAYS
-        || depth == Compare.NOTEQUAL
-        || state.failingHasEffect()) {
-      return null;
-    }
+  static Program rejectHidden(PipelineState state, Shading shading, boolean afterEdges) {
+    boolean sure =
+        !shading.writes(Shading.DEPTH)
+            && state.tests().depth() != Compare.NOTEQUAL
+            && !state.failingHasEffect();
     DepthStencil stage = new DepthStencil(state, shading);
-    stage.b.output(Ports.Pixel.COVERED, stage.depthTest());
-    return stage.b.build();
+    return stage.keep(sure ? stage.depthTest() : stage.b.constant(true), afterEdges);
+  }
+
+  private Program keep(Value passes, boolean afterEdges) {
+    if (afterEdges || !passes.equals(b.constant(true))) {
+      b.output(Ports.Pixel.COVERED, passes);
+    }
+    return b.build();
   }
 
   /** Takes away the samples that shading dropped. */
   static Program keepOnlySurvivors() {
     Builder b = new Builder();
-    Value bit = PieceTable.RUN.fetch(Type.INT, b.constant(RunTable.SAMPLE_BIT));
+    Value bit = b.constant(1).shl(new PieceView(b).sample());
     Value kept = b.input(Shading.KEPT).and(bit).ne(0);
     b.output(Ports.Pixel.COVERED, kept);
     return b.build();
   }
 
-  /** {@code narrows} says whether a later stage needs to know who passed. */
-  private Program build(boolean narrows) {
+  /** Returns who passed. */
+  private Value testAndUpdate() {
     Value depth = incomingDepth();
     Value depthPasses = depthTest();
     Value stencilPasses = byFace(face -> stencilTest(face.test()));
@@ -90,10 +97,7 @@ final class DepthStencil {
           updated.xor(word).and(faceValue(StateTable.STENCIL_WRITE_MASK).shl(STENCIL_SHIFT));
       b.output(stencilPort, word.xor(change));
     }
-    if (narrows && !passes.equals(b.constant(true))) {
-      b.output(Ports.Pixel.COVERED, passes);
-    }
-    return b.build();
+    return passes;
   }
 
   private Value depthTest() {
@@ -101,10 +105,9 @@ final class DepthStencil {
   }
 
   private Value incomingDepth() {
-    return Depths.quantize(
-        shading.writes(Shading.DEPTH)
-            ? b.input(Shading.DEPTH)
-            : piece.plane(PrimitiveLayout.DEPTH_PLANE));
+    return shading.writes(Shading.DEPTH)
+        ? Depths.quantize(b.input(Shading.DEPTH))
+        : piece.depth(multisampled);
   }
 
   private Value stencilTest(Compare test) {

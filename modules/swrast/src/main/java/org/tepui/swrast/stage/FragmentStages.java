@@ -2,22 +2,32 @@ package org.tepui.swrast.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Inliner;
+import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Program;
+import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.Kernel;
 
 /**
- * What one kind of primitive goes through after rasterization, in order. A stage with nothing to do
- * is left out.
+ * What one kind of primitive goes through once it is cut into pieces, in order. A stage with
+ * nothing to do is left out.
  *
  * @param early how many stages come before pieces are given lanes to be shaded in
- * @param primitiveWords how much of the {@link PrimitiveLayout} the stages read
+ * @param edges how many edges a primitive has; the first stage tests them
  * @param inQuads whether shading takes derivatives, and so needs whole quads
  */
-public record FragmentStages(List<Stage> stages, int early, int primitiveWords, boolean inQuads) {
+public record FragmentStages(
+    List<Stage> stages, int early, int edges, PrimitiveLayout.Parts parts, boolean inQuads) {
+  /** Shading of up to so many operations costs less than giving its pieces lanes. */
+  private static final int CHEAP = 48;
+
   /** What a stage does, which decides what it is run over. */
   public enum Role {
-    /** The depth and stencil tests of each sample. */
+    /** The tests of each sample: against the edges, the stencil and the depth. */
     TEST,
     /** Counts the samples that are left; it has no kernel. */
     COUNT,
@@ -25,7 +35,7 @@ public record FragmentStages(List<Stage> stages, int early, int primitiveWords, 
     SHADE,
     /** Takes away the samples that shading dropped. */
     DISCARD,
-    /** Blends and writes each sample of one colour buffer. */
+    /** Blends and writes each sample of one colour buffer; if shading is cheap, does that too. */
     OUTPUT
   }
 
@@ -36,41 +46,71 @@ public record FragmentStages(List<Stage> stages, int early, int primitiveWords, 
    */
   public record Stage(Role role, @Nullable Kernel kernel, int target) {}
 
-  static FragmentStages compile(
-      PipelineState state, PrimitiveKind kind, VertexLayout layout, Shading shading) {
+  static FragmentStages compile(PipelineState state, Interpolation inputs, Shading shading) {
     boolean discards = shading.writes(Shading.KEPT);
     boolean testsWait =
         shading.writes(Shading.DEPTH)
             || shading.writes(Shading.STENCIL)
             || (discards && (state.tests().writeDepth() || state.writesStencil()));
     boolean countWaits = testsWait || discards;
-    Program tests = DepthStencil.of(state, shading);
+    int edges = state.edges(inputs.kind());
+
     List<Stage> stages = new ArrayList<>();
-    add(stages, Role.TEST, testsWait ? DepthStencil.rejectHidden(state, shading) : tests, 0);
+    Program first =
+        testsWait
+            ? DepthStencil.rejectHidden(state, shading, edges > 0)
+            : DepthStencil.of(state, shading, edges > 0);
+    if (!first.outputs().isEmpty()) {
+      stages.add(new Stage(Role.TEST, Kernel.overPieces(first, edges), 0));
+    }
     addCount(stages, state.counts() && !countWaits);
+    boolean inPlace = !countWaits && isShadedInPlace(state, shading);
+    if (inPlace) {
+      PipelineState.ColorOutput color = state.colors().get(0);
+      add(stages, Role.OUTPUT, shadeAndBlend(state, inputs, shading, color), color.target());
+    }
     int early = stages.size();
-    add(stages, Role.INTERPOLATE, Interpolation.of(state, kind, layout, shading), 0);
-    add(stages, Role.SHADE, shading.program(), 0);
-    add(stages, Role.DISCARD, discards ? DepthStencil.keepOnlySurvivors() : null, 0);
-    add(stages, Role.TEST, testsWait ? tests : null, 0);
-    addCount(stages, state.counts() && countWaits);
-    for (PipelineState.ColorOutput color : state.colors()) {
-      add(stages, Role.OUTPUT, Blending.of(state.blend(), color), color.target());
+    if (!inPlace) {
+      add(stages, Role.INTERPOLATE, inputs.toRegisters(shading), 0);
+      add(stages, Role.SHADE, shading.program(), 0);
+      add(stages, Role.DISCARD, discards ? DepthStencil.keepOnlySurvivors() : null, 0);
+      add(stages, Role.TEST, testsWait ? DepthStencil.of(state, shading, false) : null, 0);
+      addCount(stages, state.counts() && countWaits);
+      for (PipelineState.ColorOutput color : state.colors()) {
+        Builder b = new Builder();
+        Blending.emit(state.blend(), color, b.input(Shading.color(color.output())));
+        add(stages, Role.OUTPUT, b.build(), color.target());
+      }
     }
     return new FragmentStages(
-        stages,
-        early,
-        Interpolation.primitiveWords(state, kind, shading),
-        shading.takesDerivatives());
+        stages, early, edges, inputs.partsFor(shading), shading.takesDerivatives());
+  }
+
+  private static boolean isShadedInPlace(PipelineState state, Shading shading) {
+    return state.colors().size() == 1
+        && !state.multisampled()
+        && Kernel.operationsForPieces(shading.program()) <= CHEAP;
+  }
+
+  private static Program shadeAndBlend(
+      PipelineState state, Interpolation inputs, Shading shading, PipelineState.ColorOutput color) {
+    Builder b = new Builder();
+    Map<Port, Value> outputs =
+        Inliner.inline(
+            shading.program(),
+            b,
+            register -> inputs.valueOf(b, shading.inputIn(register)),
+            lookup -> List.of());
+    Value source = Objects.requireNonNull(outputs.get(Shading.color(color.output())));
+    Blending.emit(state.blend(), color, source);
+    return b.build();
   }
 
   private static void add(List<Stage> stages, Role role, @Nullable Program program, int target) {
     if (program != null && !program.outputs().isEmpty()) {
-      stages.add(
-          new Stage(
-              role,
-              role == Role.SHADE ? Kernel.overLanes(program) : Kernel.overPieces(program),
-              target));
+      Kernel kernel =
+          role == Role.SHADE ? Kernel.overLanes(program) : Kernel.overPieces(program, 0);
+      stages.add(new Stage(role, kernel, target));
     }
   }
 

@@ -1,10 +1,14 @@
 package org.tepui.swrast.stage;
 
+import static org.tepui.swrast.stage.PrimitiveLayout.DEPTH_BIAS;
+import static org.tepui.swrast.stage.PrimitiveLayout.DEPTH_FRACTION;
+
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 import org.tepui.swrast.kernel.PieceTable;
 import org.tepui.swrast.kernel.Ports;
+import org.tepui.swrast.texture.Depths;
 
 /** What a kernel over pieces can know of its primitive and its pixels. */
 final class PieceView {
@@ -16,15 +20,36 @@ final class PieceView {
 
   /** A word of the {@link PrimitiveLayout}. */
   Value primitive(Type type, int word) {
-    return PieceTable.PRIMITIVES.fetch(type, b.input(Ports.Primitive.RECORD).add(word));
+    return primitive(type, b.constant(word));
   }
 
-  /** Window x or y. */
+  private Value primitive(Type type, Value word) {
+    Value first = b.input(Ports.Primitive.NUMBER).mul(PrimitiveLayout.WORDS);
+    return PieceTable.PRIMITIVES.fetch(type, first.add(word));
+  }
+
+  /** The number of the sample in hand. */
+  Value sample() {
+    return PieceTable.RUN.fetch(Type.INT, b.constant(RunTable.SAMPLE));
+  }
+
+  /** Window x or y of the pixel's centre. */
   Value position(int axis) {
-    return tilePosition(axis).add(inTile(axis));
+    Value middle = PieceTable.RUN.fetch(Type.FLOAT, b.constant(RunTable.POSITION + axis));
+    return middle.add(inTile(axis).toFloat());
   }
 
-  /** The value of the plane that starts at a word of the primitive. */
+  /** The depth as it is stored, at the sample in hand or at the pixel's centre. */
+  Value depth(boolean atSample) {
+    Value word = b.constant(PrimitiveLayout.DEPTH);
+    Value sum = primitive(Type.INT, atSample ? word.add(1).add(sample()) : word);
+    for (int axis = 0; axis < 2; axis++) {
+      sum = sum.add(primitive(Type.INT, PrimitiveLayout.DEPTH_SLOPES + axis).mul(inTile(axis)));
+    }
+    return sum.shr(DEPTH_FRACTION).add(DEPTH_BIAS).max(0).min(Depths.MAX);
+  }
+
+  /** The value of the plane of floats that starts at a word of the primitive. */
   Value plane(int word) {
     return primitive(Type.FLOAT, word).add(slopes(word + 1));
   }
@@ -38,13 +63,7 @@ final class PieceView {
 
   /** Exact, since both positions are multiples of 1/256. */
   private Value fromOrigin(int axis) {
-    return tilePosition(axis)
-        .sub(primitive(Type.FLOAT, PrimitiveLayout.ORIGIN + axis))
-        .add(inTile(axis));
-  }
-
-  private Value tilePosition(int axis) {
-    return PieceTable.RUN.fetch(Type.FLOAT, b.constant(RunTable.POSITION + axis));
+    return inTile(axis).toFloat().sub(primitive(Type.FLOAT, PrimitiveLayout.ORIGIN + axis));
   }
 
   private Value inTile(int axis) {

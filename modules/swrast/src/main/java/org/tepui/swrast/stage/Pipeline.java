@@ -12,14 +12,18 @@ import org.tepui.swrast.kernel.Cache;
 /** All the code for one combination of programs and state. Shared by every renderer. */
 public final class Pipeline {
   private static final Cache<PipelineKey, Pipeline> CACHE = new Cache<>(512);
+  private static final int MAX_VARIANTS = 16;
 
   private final PipelineState state;
   private final Shading polygonShading;
   private final VertexStage vertex;
-  private final @Nullable FragmentStages[] fragment =
-      new FragmentStages[PrimitiveKind.values().length];
+
+  /** The latest first. Replaced, never changed, so that finding one takes no lock. */
+  private volatile Variant[] variants = {};
 
   private @Nullable VertexStage tracing;
+
+  private record Variant(PrimitiveKind kind, long evenVaryings, FragmentStages stages) {}
 
   private Pipeline(PipelineKey key) {
     state = key.state();
@@ -51,13 +55,34 @@ public final class Pipeline {
     return tracing;
   }
 
-  public synchronized FragmentStages fragment(PrimitiveKind kind) {
-    FragmentStages stages = fragment[kind.ordinal()];
+  /** The stages of one kind of primitive, given its {@link VertexStage#evenVaryings}. */
+  public FragmentStages fragment(PrimitiveKind kind, long evenVaryings) {
+    FragmentStages stages = find(kind, evenVaryings);
+    return stages != null ? stages : compileFragment(kind, evenVaryings);
+  }
+
+  private @Nullable FragmentStages find(PrimitiveKind kind, long evenVaryings) {
+    for (Variant variant : variants) {
+      if (variant.kind == kind && variant.evenVaryings == evenVaryings) {
+        return variant.stages;
+      }
+    }
+    return null;
+  }
+
+  private synchronized FragmentStages compileFragment(PrimitiveKind kind, long evenVaryings) {
+    FragmentStages stages = find(kind, evenVaryings);
     if (stages == null) {
       boolean special = state.isSmooth(kind) || state.isStippled(kind);
-      Shading shading = special ? Shading.of(state, kind) : polygonShading;
-      stages = FragmentStages.compile(state, kind, vertex.layout(), shading);
-      fragment[kind.ordinal()] = stages;
+      stages =
+          FragmentStages.compile(
+              state,
+              new Interpolation(state, kind, vertex.layout(), evenVaryings),
+              special ? Shading.of(state, kind) : polygonShading);
+      Variant[] more = new Variant[Math.min(variants.length + 1, MAX_VARIANTS)];
+      more[0] = new Variant(kind, evenVaryings, stages);
+      System.arraycopy(variants, 0, more, 1, more.length - 1);
+      variants = more;
     }
     return stages;
   }

@@ -137,6 +137,20 @@ public record PipelineState(
         };
   }
 
+  /** Whether lines are rectangles round their ends, and not columns of pixels. */
+  public boolean hasRectangularLines() {
+    return multisampled || rasterizer.lines().smooth();
+  }
+
+  /** How many edges a primitive has, besides its bounds. */
+  int edges(PrimitiveKind kind) {
+    return switch (kind) {
+      case POINT -> multisampled ? 4 : 0;
+      case LINE -> hasRectangularLines() ? 4 : 2;
+      case POLYGON -> 3;
+    };
+  }
+
   public boolean isStippled(PrimitiveKind kind) {
     return kind == PrimitiveKind.LINE
         && rasterizer.lines().stipplePattern() != Rasterizer.Lines.SOLID;

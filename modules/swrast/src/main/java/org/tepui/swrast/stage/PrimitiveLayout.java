@@ -1,30 +1,26 @@
 package org.tepui.swrast.stage;
 
-/** The words of a primitive that is ready to be rasterized. A record ends with its edges. */
+/**
+ * The words of a primitive that has been set up for one tile. Positions are counted from the centre
+ * of the tile's {@linkplain Edges#MIDDLE middle} pixel.
+ */
 public final class PrimitiveLayout {
-  /** The position of its pass among those of its bundle. */
-  public static final int PASS = 0;
-
-  /** The first pixel that it may touch in the low half, and the last in the high half. */
-  public static final int BOUNDS_X = 1;
-
-  public static final int BOUNDS_Y = 2;
-
-  /** How many edges it has; or if negative, its coverage of 4x4 pixels in the low 16 bits. */
-  public static final int SHAPE = 3;
-
   /** All ones for a back face, else zero. */
-  public static final int BACK = 4;
+  public static final int BACK = 0;
 
-  /** Floats: the window position that planes are measured from. */
-  public static final int ORIGIN = 5;
+  /**
+   * Depth is a plane in fixed point: stored depth less {@link #DEPTH_BIAS}, with {@link
+   * #DEPTH_FRACTION} more bits. Its sums may wrap outside the primitive, and come back inside.
+   */
+  public static final int DEPTH_SLOPES = 1;
 
-  /** A plane is three floats: its value at the origin, and its slopes in x and y. */
-  public static final int DEPTH_PLANE = 7;
+  /** The plane's value at the centre of the middle pixel, then at each of its samples. */
+  public static final int DEPTH = 3;
 
-  /** Where a primitive that is not shaded has its edges. */
-  public static final int UNSHADED_WORDS = 10;
+  /** Floats: the position that the planes below are measured from. */
+  public static final int ORIGIN = 8;
 
+  /** Such a plane is three floats: its value at the origin, and its slopes in x and y. */
   public static final int INVERSE_W_PLANE = 10;
 
   /** The slopes of the second and third vertex's weights, each over its w. */
@@ -34,9 +30,6 @@ public final class PrimitiveLayout {
   public static final int VERTICES = 17;
 
   public static final int PROVOKING = 20;
-
-  /** The rest is only for smooth, stippled and sprite primitives. */
-  public static final int SHADED_WORDS = 21;
 
   /** Pixels from a point's centre in x and y; or along a line from its start, and across it. */
   public static final int ALONG_PLANE = 21;
@@ -48,10 +41,21 @@ public final class PrimitiveLayout {
 
   public static final int LENGTH = 28;
   public static final int STIPPLE_START = 29;
-  public static final int MEASURED_WORDS = 30;
+  public static final int WORDS = 32;
 
-  /** An edge is a, b, and c's high and low half: inside is where a x + b y + c is not negative. */
-  public static final int EDGE_WORDS = 4;
+  /** Rounding the slopes to this costs at most half a step of stored depth at a tile's corner. */
+  public static final int DEPTH_FRACTION = 6;
+
+  /** Centres the range, so that depths from -1.5 to 2.5 fit before they are clamped. */
+  public static final int DEPTH_BIAS = 1 << 23;
+
+  /**
+   * The parts that a draw's stages read, and so have to be set up.
+   *
+   * @param weights from {@link #ORIGIN} to {@link #PROVOKING}
+   * @param measures those after them, for smooth, stippled and sprite primitives
+   */
+  public record Parts(boolean depth, boolean weights, boolean measures) {}
 
   private PrimitiveLayout() {}
 }

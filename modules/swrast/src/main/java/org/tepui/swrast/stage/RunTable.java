@@ -4,11 +4,11 @@ import org.tepui.swrast.kernel.PieceTable;
 
 /** The words of {@link PieceTable#RUN}. */
 public final class RunTable {
-  /** Floats: the window position of the sample in hand, in the tile's first pixel. */
+  /** Floats: the window position of the centre of the tile's middle pixel. */
   public static final int POSITION = 0;
 
-  /** The bit of the sample in hand. */
-  public static final int SAMPLE_BIT = 2;
+  /** The number of the sample in hand. */
+  public static final int SAMPLE = 2;
 
   public static final int WORDS = 3;
 

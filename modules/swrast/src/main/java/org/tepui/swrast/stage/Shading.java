@@ -69,6 +69,16 @@ record Shading(Program program, Map<Port, Ports.Register> inputs) {
     return program.outputs().containsKey(register);
   }
 
+  /** The input that the program reads from a register. */
+  Port inputIn(Port register) {
+    for (Map.Entry<Port, Ports.Register> input : inputs.entrySet()) {
+      if (input.getValue().equals(register)) {
+        return input.getKey();
+      }
+    }
+    throw new IllegalArgumentException("no input in " + register);
+  }
+
   boolean takesDerivatives() {
     boolean[] found = {false};
     program.forEachValue(value -> found[0] |= value.expression() instanceof Expression.Derivative);

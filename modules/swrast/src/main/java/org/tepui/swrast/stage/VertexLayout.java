@@ -33,6 +33,8 @@ public record VertexLayout(
   public static final int NOT_FINITE = 1 << 31;
 
   public static final int SUBPIXEL_BITS = 8;
+  public static final int PIXEL = 1 << SUBPIXEL_BITS;
+  public static final int HALF = PIXEL / 2;
 
   /**
    * Polygons are cut only where they pass this many pixels from the origin. Coordinates then take

@@ -1,9 +1,11 @@
 package org.tepui.swrast.stage;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tepui.shader.ir.Builder;
+import org.tepui.shader.ir.Expression;
 import org.tepui.shader.ir.Functions;
 import org.tepui.shader.ir.Inliner;
 import org.tepui.shader.ir.Port;
@@ -22,11 +24,13 @@ import org.tepui.swrast.texture.TextureKind;
  * attributes from float registers and leaves word {@code i} of the layout in int register {@code
  * i}.
  *
- * @param attributes the attribute components that it reads, with the register of each
+ * @param attributes those that it reads
+ * @param sources for each varying, a bit for each array that it may depend on
  */
-public record VertexStage(Kernel kernel, VertexLayout layout, List<Input> attributes) {
-  /** One component of an attribute. */
-  public record Input(int array, int component, int register) {}
+public record VertexStage(
+    Kernel kernel, VertexLayout layout, List<Input> attributes, long[] sources) {
+  /** An attribute, with the register of each component; -1 for one that is not read. */
+  public record Input(int array, int[] registers) {}
 
   static VertexStage compile(Program program, List<TextureKind> textures, VertexLayout layout) {
     Builder b = new Builder();
@@ -35,15 +39,62 @@ public record VertexStage(Kernel kernel, VertexLayout layout, List<Input> attrib
         Inliner.inline(program, b, inputs::read, Sampling.of(b, textures, false));
     new Finish(b, layout, outputs).emit();
     Program whole = b.build();
-    List<Input> attributes = new ArrayList<>();
+    Map<Integer, Input> attributes = new LinkedHashMap<>();
     inputs
         .usedBy(whole)
         .forEach(
             (port, register) -> {
               int index = ((Slot) port).index();
-              attributes.add(new Input(index / 4, index % 4, register.number()));
+              Input input =
+                  attributes.computeIfAbsent(
+                      index / 4, array -> new Input(array, new int[] {-1, -1, -1, -1}));
+              input.registers[index % 4] = register.number();
             });
-    return new VertexStage(Kernel.overLanes(whole), layout, attributes);
+    return new VertexStage(
+        Kernel.overLanes(whole),
+        layout,
+        new ArrayList<>(attributes.values()),
+        sourcesOf(program, layout));
+  }
+
+  /**
+   * A bit for each of the first 64 varyings that is the same at all vertices, and so needs no
+   * interpolation, when only the given arrays differ between vertices.
+   */
+  public long evenVaryings(long varyingArrays) {
+    long even = 0;
+    for (int i = 0; i < sources.length; i++) {
+      even |= (sources[i] & varyingArrays) == 0 ? 1L << i : 0;
+    }
+    return even;
+  }
+
+  private static long[] sourcesOf(Program program, VertexLayout layout) {
+    long[] byValue = new long[program.valueCount()];
+    program.forEachValue(
+        value -> {
+          Expression expression = value.expression();
+          long arrays = expression instanceof Expression.Load ? -1 : 0;
+          if (expression instanceof Expression.Input input && input.port() instanceof Slot slot) {
+            arrays = 1L << (slot.index() / 4);
+          }
+          for (Value operand : expression.operands()) {
+            arrays |= byValue[operand.id()];
+          }
+          byValue[value.id()] = arrays;
+        });
+    long[] sources = new long[Math.min(layout.varyings().size(), Long.SIZE)];
+    for (int i = 0; i < sources.length; i++) {
+      Slot slot = layout.varyings().get(i);
+      Value front = program.outputs().get(slot);
+      Value back =
+          slot.kind() == Kind.COLOR
+              ? program.outputs().get(Kind.BACK_COLOR.at(slot.index()))
+              : null;
+      sources[i] =
+          (front == null ? 0 : byValue[front.id()]) | (back == null ? 0 : byValue[back.id()]);
+    }
+    return sources;
   }
 
   private record Finish(Builder b, VertexLayout layout, Map<Port, Value> outputs) {

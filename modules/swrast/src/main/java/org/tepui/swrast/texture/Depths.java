@@ -21,6 +21,11 @@ public final class Depths {
     return below.add(above).and(MAX);
   }
 
+  /** The float that {@link #quantize} takes back to a stored depth. */
+  public static Value toFloat(Value stored) {
+    return stored.toFloat().div(MAX);
+  }
+
   public static Value compare(Compare compare, Value incoming, Value stored) {
     return switch (compare) {
       case NEVER -> incoming.builder().constant(false);

@@ -47,7 +47,7 @@ interface Texel {
 
   private static Value depth(Value word, @Nullable Compare compare, @Nullable Value reference) {
     Value stored = word.and(Depths.MAX);
-    Value depth = stored.toFloat().div(Depths.MAX);
+    Value depth = Depths.toFloat(stored);
     if (compare == null) {
       return depth;
     }

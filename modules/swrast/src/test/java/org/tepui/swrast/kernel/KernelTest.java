@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,6 +31,7 @@ class KernelTest {
   private static final Ports.Register SECOND = Ports.Register.at(Type.INT, 1);
 
   private final Lanes lanes = new Lanes();
+  private final AtomicBoolean endless = new AtomicBoolean();
 
   KernelTest() {
     Arrays.fill(lanes.live, -1);
@@ -40,7 +42,8 @@ class KernelTest {
     Random random = new Random(seed);
     Program program = new RandomProgram(random).build();
     int[] uniforms = random.ints(RandomProgram.UNIFORMS, -2, 3).toArray();
-    Kernel.Bound kernel = Kernel.overLanes(program).bind(new int[][] {uniforms});
+    Kernel.Bound kernel =
+        Kernel.overLanes(program).bind(new int[][] {uniforms}, new Fuse(endless), null);
     int count = 1 + random.nextInt(Lanes.COUNT);
     List<Map<Port, Integer>> inputs = new ArrayList<>();
     for (int lane = 0; lane < count; lane++) {
@@ -84,7 +87,7 @@ class KernelTest {
     kernel.runLanes(lanes, 16);
     assertThat(get(SECOND, 5)).isEqualTo(100_000);
     assertThat(get(SECOND, 6)).isEqualTo(1);
-    assertThat(kernel.isEndless()).isFalse();
+    assertThat(endless).isFalse();
   }
 
   @Example
@@ -94,15 +97,15 @@ class KernelTest {
     set(FIRST, 5, Integer.MAX_VALUE);
     lanes.live[0] = ~(1 << 5);
     kernel.runLanes(lanes, 16);
-    assertThat(kernel.isEndless()).isFalse();
+    assertThat(endless).isFalse();
     lanes.live[0] = -1;
     kernel.runLanes(lanes, 16);
-    assertThat(kernel.isEndless()).isTrue();
+    assertThat(endless).isTrue();
     assertThat(get(SECOND, 5)).isEqualTo(Kernel.LOOP_BUDGET + 1);
   }
 
   /** Counts up to the first register, into the second. */
-  private static Kernel.Bound countingKernel() {
+  private Kernel.Bound countingKernel() {
     Builder b = new Builder();
     Variable counter = new Variable(Type.INT, 1);
     Value zero = b.constant(0);
@@ -113,7 +116,7 @@ class KernelTest {
           return active;
         });
     b.output(SECOND, b.load(counter, zero));
-    return Kernel.overLanes(b.build()).bind(new int[0][]);
+    return Kernel.overLanes(b.build()).bind(new int[0][], new Fuse(endless), null);
   }
 
   private static int randomWord(Random random, Type type) {

@@ -3,6 +3,7 @@ package org.tepui.swrast.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -17,25 +18,26 @@ import org.tepui.shader.ir.Value;
 @Tag("vectors")
 class MixedFormsTest {
   private static final int BLOCKS = 8;
-  private static final int ROUNDS = 90;
+  private static final int ROUNDS = 150;
 
   @Property(tries = 12, seed = "10", shrinking = ShrinkingMode.OFF)
   void piecesChangeOnlyTheirCoveredPixelsAndInTheirOrder(@ForAll long seed) {
     Random random = new Random(seed);
     int salt = random.nextInt();
-    Kernel.Bound kernel = Kernel.overPieces(scramble(salt)).bind(new int[0][]);
+    Kernel.Bound kernel =
+        Kernel.overPieces(scramble(salt), 0)
+            .bind(new int[0][], new Fuse(new AtomicBoolean()), null);
     assertThat(kernel.plan.groups()).hasSizeGreaterThan(2);
     kernel.plan.groups().stream().filter(unused -> random.nextBoolean()).forEach(Group::promote);
 
-    int[] pixels = random.ints(BLOCKS * Lanes.BLOCK).toArray();
+    int[] pixels = random.ints(Lanes.TILE).toArray();
     int[] expected = pixels.clone();
-    Pieces pieces = new Pieces(40);
+    Pieces pieces = new Pieces();
     int[] survivors = new int[40];
     for (; pieces.count < survivors.length; pieces.count++) {
       int block = random.nextInt(BLOCKS) * Lanes.BLOCK;
       int covered = random.nextInt(1 << Lanes.BLOCK);
-      pieces.words[pieces.count * Pieces.WORDS + Pieces.BLOCK] = block;
-      pieces.words[pieces.count * Pieces.WORDS + Pieces.COVERAGE] = covered;
+      pieces.words[pieces.count] = (block / Lanes.BLOCK) << Pieces.BLOCK_SHIFT | covered;
       for (int lane = 0; lane < Lanes.BLOCK; lane++) {
         if ((covered >> lane & 1) != 0) {
           survivors[pieces.count] |= (expected[block + lane] >>> 31) << lane;
@@ -48,12 +50,11 @@ class MixedFormsTest {
 
     Lanes lanes = new Lanes();
     lanes.simd = Device.Simd.AUTO;
-    lanes.coverageWord = Pieces.COVERAGE;
-    lanes.tables[PieceTable.COLOR.ordinal()] = pixels;
-    kernel.runPieces(lanes, pieces);
+    lanes.aim(PieceTable.COLOR, pixels, 0);
+    kernel.runPieces(lanes, pieces, 0);
     assertThat(pixels).isEqualTo(expected);
     for (int i = 0; i < survivors.length; i++) {
-      assertThat(pieces.words[i * Pieces.WORDS + Pieces.COVERAGE]).isEqualTo(survivors[i]);
+      assertThat(pieces.words[i] & Pieces.PIXELS).isEqualTo(survivors[i]);
     }
   }
 

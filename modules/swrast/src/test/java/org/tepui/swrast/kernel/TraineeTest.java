@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.tepui.shader.ir.Builder;
@@ -14,13 +15,16 @@ import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
 
 class TraineeTest {
+  private final Fuse fuse = new Fuse(new AtomicBoolean());
+
   @Test
   void trainingEndsWithVectorCodeThatAllocatesNothing() {
     Builder b = new Builder();
     Port pixels = new Ports.Pixels(PieceTable.COLOR);
-    Value word = PieceTable.PRIMITIVES.fetch(Type.INT, b.input(Ports.Primitive.RECORD));
+    Value word = PieceTable.PRIMITIVES.fetch(Type.INT, b.input(Ports.Primitive.NUMBER));
     b.output(pixels, b.input(pixels).add(word));
-    Trainee trainee = new Trainee(new Scheduler(b.build(), true, 50).schedule().groups().get(0));
+    Trainee trainee =
+        new Trainee(new Scheduler(b.build(), new Domain(true, 3), 50).schedule().groups().get(0));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     assertThat(trainee.train(threads)).isEqualTo(Trainee.Outcome.WAITING);
     Trainee.Outcome outcome;
@@ -39,9 +43,9 @@ class TraineeTest {
     }
     b.output(Ports.Register.at(Type.FLOAT, 1), x);
     Kernel kernel = Kernel.overLanes(b.build());
-    List<Group> before = kernel.bind(new int[0][]).plan.groups();
+    List<Group> before = kernel.bind(new int[0][], fuse, null).plan.groups();
     assertThat(before).hasSize(1);
     before.get(0).markBoxed();
-    assertThat(kernel.bind(new int[0][]).plan.groups()).hasSizeGreaterThan(1);
+    assertThat(kernel.bind(new int[0][], fuse, null).plan.groups()).hasSizeGreaterThan(1);
   }
 }

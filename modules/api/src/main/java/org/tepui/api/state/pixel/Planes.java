@@ -63,7 +63,7 @@ public final class Planes {
     Rect source = stretch.source();
     Rect destination = stretch.destination();
     boolean hasEveryBit = (mask & to.format().mask() & ~from.format().mask()) == 0;
-    if (stretch.isShift() && hasEveryBit && from.samples() == to.samples()) {
+    if (stretch.isShift() && hasEveryBit && (from.samples() == to.samples() || to.samples() == 1)) {
       renderer.copy(
           from.surface(), source, to.surface(), destination.x(), destination.y(), widen(mask, to));
     } else {
