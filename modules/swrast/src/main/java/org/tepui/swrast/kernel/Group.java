@@ -22,7 +22,10 @@ final class Group implements Step {
   private static final int FIRST_HOT = 1 << 19;
 
   /** The same within one frame: a program that draws just one is better off without. */
-  private static final int HOT_IN_ONE_FRAME = 1 << 25;
+  private static final int HOT_IN_ONE_FRAME = 1 << 29;
+
+  /** One run in so many is counted, as threads slow each other down by writing the count. */
+  private static final int SAMPLED = 16;
 
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
   private static final AtomicInteger BOXED = new AtomicInteger();
@@ -68,12 +71,12 @@ final class Group implements Step {
       return vector();
     }
     boolean vectorsAhead = lanes.simd == Device.Simd.AUTO && !boxed && !Warmer.isHopeless();
-    if (vectorsAhead || heat <= FIRST_HOT) {
-      heat += (long) (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
-    }
-    if (vectorsAhead && !queued && isWorthWarming()) {
-      queued = true;
-      Warmer.add(this);
+    if ((vectorsAhead || heat <= HOT) && lanes.drawsLot(SAMPLED)) {
+      heat += (long) SAMPLED * (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
+      if (vectorsAhead && !queued && isWorthWarming()) {
+        queued = true;
+        Warmer.add(this);
+      }
     }
     return stepwise != null && (vectorsAhead || heat <= HOT) ? stepwise : scalar();
   }
@@ -95,7 +98,7 @@ final class Group implements Step {
 
   private synchronized Loop generateScalar() {
     if (scalar == null) {
-      scalar = new ScalarEmitter(code).generate();
+      scalar = new ScalarLoop(code);
     }
     return scalar;
   }

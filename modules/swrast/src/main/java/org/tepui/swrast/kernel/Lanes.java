@@ -67,6 +67,7 @@ public final class Lanes {
   int loopRoundsLeft;
   final PieceWindows windows = new PieceWindows();
   private int capacity;
+  private int lot;
 
   public Lanes() {
     this(RegisterFile.allocate(RegisterFile.USUAL_REGISTERS));
@@ -100,6 +101,12 @@ public final class Lanes {
   public void release() {
     Arrays.fill(tables, UNUSED);
     Arrays.fill(origins, 0);
+  }
+
+  /** True about once in so many calls, a power of two, at no fixed interval. */
+  boolean drawsLot(int odds) {
+    lot = lot * 1_664_525 + 1_013_904_223;
+    return (lot >>> 24 & (odds - 1)) == 0;
   }
 
   void enter(int registers, int[] kernelUniforms) {

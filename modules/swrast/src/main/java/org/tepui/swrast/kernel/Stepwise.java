@@ -129,12 +129,24 @@ final class Stepwise extends Group.Loop {
     }
   }
 
+  /** By copies of doubling size, which are as quick before the JIT has been at work as after. */
   private static void fill(Lanes lanes, int offset, Instruction scalar) {
     int word = scalar.kind() == Kind.CONSTANT ? scalar.number() : lanes.uniforms[scalar.number()];
+    int first = lanes.from + offset;
+    int count = lanes.to - lanes.from;
+    Object array;
     if (scalar.type() == Type.FLOAT) {
-      Arrays.fill(lanes.floats, lanes.from + offset, lanes.to + offset, Float.intBitsToFloat(word));
+      float[] floats = lanes.floats;
+      floats[first] =
+          floats[first + 1] = floats[first + 2] = floats[first + 3] = Float.intBitsToFloat(word);
+      array = floats;
     } else {
-      Arrays.fill(lanes.ints, lanes.from + offset, lanes.to + offset, word);
+      int[] ints = lanes.ints;
+      ints[first] = ints[first + 1] = ints[first + 2] = ints[first + 3] = word;
+      array = ints;
+    }
+    for (int done = 4; done < count; done *= 2) {
+      System.arraycopy(array, first, array, first + done, Math.min(done, count - done));
     }
   }
 }
