@@ -78,7 +78,8 @@ final class Crew {
     tasks.add(task);
   }
 
-  private void await() {
+  /** Waits for all tasks, and helps with them. */
+  void await() {
     try (Workspace workspace = borrowWorkspace()) {
       runWaitingTasks(workspace);
     }

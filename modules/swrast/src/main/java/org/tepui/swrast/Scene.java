@@ -17,6 +17,7 @@ import org.tepui.swrast.draw.Pass;
 import org.tepui.swrast.draw.Setting;
 import org.tepui.swrast.draw.Settings;
 import org.tepui.swrast.geometry.Arena;
+import org.tepui.swrast.geometry.Assembly;
 import org.tepui.swrast.geometry.Job;
 import org.tepui.swrast.geometry.Mesh;
 import org.tepui.swrast.kernel.Kernel;
@@ -29,8 +30,15 @@ import org.tepui.swrast.texture.TextureTables;
  */
 final class Scene {
 
-  /** Jobs take about 256 KB each, so this bounds a scene to some 24 MB. */
-  private static final int MAX_JOBS = 96;
+  /**
+   * The first jobs are small, so that a small scene has work for every thread. Later ones are
+   * large, as vertices that two jobs share are shaded twice. Together they bound a scene to 30 MB.
+   */
+  private static final int SMALL_JOBS = 24;
+
+  private static final int MAX_JOBS = 48;
+  private static final int SMALL_JOB_WORDS = 1 << 16;
+  private static final int LARGE_JOB_WORDS = 1 << 18;
 
   /** Why a scene is drawn. */
   enum Reason {
@@ -99,6 +107,9 @@ final class Scene {
       arenaInUse = true;
       from = openJob().add(draw, mesh, from, primitives);
       closeJobIfFull();
+      if (from < primitives && Assembly.isSequential(geometry.topology(), state.rasterizer())) {
+        crew.await();
+      }
     }
     mesh.forEachArray(holdArray);
     if (holdings.overflowed()) {
@@ -202,7 +213,7 @@ final class Scene {
   private Job openJob() {
     if (open == null) {
       if (allJobs.size() == jobs.size()) {
-        allJobs.add(new Job());
+        allJobs.add(new Job(jobs.size() < SMALL_JOBS ? SMALL_JOB_WORDS : LARGE_JOB_WORDS));
       }
       open = allJobs.get(jobs.size());
       jobs.add(open);

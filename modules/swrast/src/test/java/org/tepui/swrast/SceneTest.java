@@ -12,6 +12,7 @@ import org.tepui.api.pipe.Device.Simd;
 import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Geometry;
 import org.tepui.api.pipe.Image;
+import org.tepui.api.pipe.Rasterizer;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Sampler;
 import org.tepui.api.pipe.Shader;
@@ -71,7 +72,7 @@ class SceneTest {
   @Test
   void aDrawTooLargeForOneSceneIsDrawnWhole() {
     canvas.countTouches();
-    int layers = 25;
+    int layers = 40;
     double[] points = new double[2 * 150 * 70 * layers];
     for (int i = 0; i < points.length / 2; i++) {
       points[2 * i] = i % 150 + 0.5;
@@ -79,6 +80,28 @@ class SceneTest {
     }
     canvas.drawAt(Topology.POINTS, points);
     assertThat(canvas.stencil()).containsOnly(layers);
+  }
+
+  @Test
+  void aStippleRunsOnThroughAStripThatIsTooLargeForOneScene() {
+    canvas.countTouches();
+    var dashed = new Rasterizer.Lines(1, false, 0x00FF, 3);
+    canvas.rasterizer =
+        new Rasterizer(
+            Rasterizer.Points.DEFAULT, dashed, Rasterizer.Polygons.DEFAULT, false, false, false);
+    // To and fro over two pixels, one each way; then along the row.
+    int steps = 400_010;
+    double[] strip = new double[2 * (steps + 2)];
+    for (int i = 0; i < steps + 2; i++) {
+      strip[2 * i] = i == steps + 1 ? 148.5 : 0.5 + i % 2;
+      strip[2 * i + 1] = 0.5;
+    }
+    canvas.drawAt(Topology.LINE_STRIP, strip);
+
+    int[] touches = canvas.stencil();
+    for (int x = 2; x < 148; x++) {
+      assertThat(touches[x]).isEqualTo((steps + x) % 48 < 24 ? 1 : 0);
+    }
   }
 
   @Test

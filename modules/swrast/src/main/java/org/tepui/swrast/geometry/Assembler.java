@@ -41,6 +41,7 @@ public final class Assembler {
   void record(Draw draw, Mesh mesh, int from, int to) {
     recorder.begin(draw.setting(), mesh);
     run(draw, draw.setting().pipeline().vertex(), mesh, from, to, recorder);
+    recorder.end(mesh);
   }
 
   /** Hands primitives {@code from} up to {@code to} to the sink, clipped and culled. */

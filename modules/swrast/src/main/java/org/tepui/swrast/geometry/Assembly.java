@@ -67,14 +67,14 @@ public record Assembly(int size, int step) {
         : (vertices - assembly.size) / assembly.step + 1;
   }
 
-  /**
-   * False where a primitive depends on those before it: for a stipple, or for a polygon's outline.
-   */
-  public static boolean isDivisible(Topology topology, Rasterizer rasterizer) {
-    return switch (topology) {
-      case LINE_LOOP, LINE_STRIP -> rasterizer.lines().stipplePattern() == Rasterizer.Lines.SOLID;
-      case POLYGON -> Polygons.areFilled(rasterizer);
-      default -> true;
-    };
+  /** False for a polygon that is drawn as its outline, which takes all of it to tell its face. */
+  static boolean isDivisible(Topology topology, Rasterizer rasterizer) {
+    return topology != Topology.POLYGON || Polygons.areFilled(rasterizer);
+  }
+
+  /** Whether each part of a draw must wait for the one before, as a stipple runs through them. */
+  public static boolean isSequential(Topology topology, Rasterizer rasterizer) {
+    return (topology == Topology.LINE_LOOP || topology == Topology.LINE_STRIP)
+        && rasterizer.lines().stipplePattern() != Rasterizer.Lines.SOLID;
   }
 }

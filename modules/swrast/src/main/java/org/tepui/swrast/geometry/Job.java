@@ -12,10 +12,7 @@ import org.tepui.swrast.kernel.Lanes;
  * never on the threads.
  */
 public final class Job {
-  /** About how many words a full job's bundle takes at most: a part of the L2 cache. */
-  private static final int CAPACITY = 1 << 16;
-
-  /** What starting on a draw costs, in the same measure. */
+  /** What starting on a draw costs, in words. */
   private static final int DRAW_WORDS = 256;
 
   private sealed interface Command {}
@@ -26,7 +23,13 @@ public final class Job {
 
   private final List<Command> commands = new ArrayList<>();
   private final Bundle bundle = new Bundle();
+  private final int capacity;
   private long words;
+
+  /** A job whose bundle takes about so many words at most. */
+  public Job(int capacity) {
+    this.capacity = capacity;
+  }
 
   /** Takes primitives from {@code from} on, as many as fit, and returns the first that it left. */
   public int add(Draw draw, Mesh mesh, int from, int count) {
@@ -36,7 +39,7 @@ public final class Job {
             + Math.max(1, assembly.size() - 2) * RecordLayout.OTHER_WORDS;
     int taken = count - from;
     if (Assembly.isDivisible(mesh.topology, draw.setting().state().rasterizer())) {
-      taken = (int) Math.min(taken, Math.max(Lanes.BLOCK, (CAPACITY - words) / each + 1));
+      taken = (int) Math.min(taken, Math.max(Lanes.BLOCK, (capacity - words) / each + 1));
     }
     commands.add(new Stretch(draw, mesh, from, from + taken));
     words += DRAW_WORDS + (long) taken * each;
@@ -49,7 +52,7 @@ public final class Job {
   }
 
   public boolean isFull() {
-    return words >= CAPACITY;
+    return words >= capacity;
   }
 
   public void run(Targets targets, Assembler assembler) {

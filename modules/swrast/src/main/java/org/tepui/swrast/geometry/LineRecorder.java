@@ -22,7 +22,8 @@ final class LineRecorder {
   /** Zero if lines are solid. */
   private int stipplePeriod;
 
-  private float stipple;
+  /** How many pixels of the pattern have gone by. */
+  float stipple;
 
   LineRecorder(BundleWriter bundle) {
     binner = new Binner(bundle, PrimitiveKind.LINE);
@@ -35,11 +36,6 @@ final class LineRecorder {
     float asked = Math.min(state.width(), MAX_WIDTH);
     width = rectangular ? asked : Math.max(1, Math.round(asked));
     stipplePeriod = pass.state.isStippled(PrimitiveKind.LINE) ? 16 * state.stippleFactor() : 0;
-    stipple = 0;
-  }
-
-  void restartStipple() {
-    stipple = 0;
   }
 
   void add(int[] vertices, int start, int end, int provoking, boolean back, float depthOffset) {

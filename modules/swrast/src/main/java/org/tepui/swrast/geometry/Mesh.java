@@ -18,6 +18,9 @@ public final class Mesh {
   /** A bit for each array that may differ between vertices, by its number modulo 64. */
   final long varyingArrays;
 
+  /** Where the stipple stands after the lines that are done, if the draw is sequential. */
+  float stipple;
+
   /** Those that the vertex stage reads, in its order, and last the edge flags if there are any. */
   private final @Nullable Attribute[] attributes;
 

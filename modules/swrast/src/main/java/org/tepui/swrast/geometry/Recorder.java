@@ -38,6 +38,13 @@ final class Recorder implements PrimitiveSink {
     setting = next;
     evenVaryings = next.pipeline().vertex().evenVaryings(mesh.varyingArrays);
     begun = 0;
+    lines.stipple = mesh.stipple;
+  }
+
+  void end(Mesh mesh) {
+    if (Assembly.isSequential(mesh.topology, setting().state().rasterizer())) {
+      mesh.stipple = lines.stipple;
+    }
   }
 
   /** Lets go of the setting, and so of its textures. */
@@ -87,7 +94,7 @@ final class Recorder implements PrimitiveSink {
 
   @Override
   public void restartStipple() {
-    lines.restartStipple();
+    lines.stipple = 0;
   }
 
   @Override
