@@ -36,43 +36,42 @@ public final class SceneTimer {
   private int frames;
   private double worstMillis;
 
-  private SceneTimer(GL2 gl, Workload workload) {
+  SceneTimer(GL2 gl, Scene scene) {
     this.gl = gl;
-    gl.glViewport(0, 0, WIDTH, HEIGHT);
-    scene =
-        switch (workload) {
-          case SHADOWS -> new ShadowVolumes(gl);
-          case PATHS -> new Paths(gl);
-          case LISTS -> new DisplayLists(gl);
-          case EVALUATORS -> new Evaluators(gl);
-          case TERRAIN -> new Terrain(gl);
-          case SPRITES -> new Sprites(gl);
-          case TRIANGLES -> new TinyTriangles(gl);
-          case CHART -> new Chart(gl);
-          case DRAWS -> new SmallDraws(gl);
-          case LIGHTING -> new PixelLighting(gl);
-          case BLUR -> new Blur(gl);
-          case RAYMARCH -> new RayMarch(gl);
-          case MULTISAMPLE -> new Multisample(gl);
-        };
+    this.scene = scene;
+  }
+
+  private static Scene sceneOf(Workload workload, GL2 gl) {
+    return switch (workload) {
+      case SHADOWS -> new ShadowVolumes(gl);
+      case PATHS -> new Paths(gl);
+      case LISTS -> new DisplayLists(gl);
+      case EVALUATORS -> new Evaluators(gl);
+      case TERRAIN -> new Terrain(gl);
+      case SPRITES -> new Sprites(gl);
+      case TRIANGLES -> new TinyTriangles(gl);
+      case CHART -> new Chart(gl);
+      case DRAWS -> new SmallDraws(gl);
+      case LIGHTING -> new PixelLighting(gl);
+      case BLUR -> new Blur(gl);
+      case RAYMARCH -> new RayMarch(gl);
+      case MULTISAMPLE -> new Multisample(gl);
+    };
   }
 
   public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
-    GLAutoDrawable drawable = createDrawable();
-    drawable.display();
-    // The context stays current throughout, so that no frame pays for the window system.
-    drawable.getContext().makeCurrent();
-    Workload workload = Workload.valueOf(args[0].toUpperCase(Locale.ROOT));
-    var timer = new SceneTimer(drawable.getGL().getGL2(), workload);
+    GLAutoDrawable drawable = open(WIDTH, HEIGHT);
+    GL2 gl = drawable.getGL().getGL2();
+    var timer = new SceneTimer(gl, sceneOf(Workload.valueOf(args[0].toUpperCase(Locale.ROOT)), gl));
     Timing timing = timer.measure(Double.parseDouble(args[1]), Double.parseDouble(args[2]));
     timer.save(new File(args[3]));
-    drawable.getContext().release();
-    drawable.destroy();
+    close(drawable);
     System.out.println(timing.toLine());
   }
 
-  private static GLAutoDrawable createDrawable() {
+  /** Its context stays current until it is closed, so that no frame pays for the window system. */
+  static GLAutoDrawable open(int width, int height) {
     GLProfile profile = GLProfile.get(GLProfile.GL2);
     var capabilities = new GLCapabilities(profile);
     capabilities.setOnscreen(false);
@@ -80,11 +79,21 @@ public final class SceneTimer {
     capabilities.setAlphaBits(8);
     capabilities.setDepthBits(24);
     capabilities.setStencilBits(8);
-    return GLDrawableFactory.getFactory(profile)
-        .createOffscreenAutoDrawable(null, capabilities, null, WIDTH, HEIGHT);
+    GLAutoDrawable drawable =
+        GLDrawableFactory.getFactory(profile)
+            .createOffscreenAutoDrawable(null, capabilities, null, width, height);
+    drawable.display();
+    drawable.getContext().makeCurrent();
+    drawable.getGL().glViewport(0, 0, width, height);
+    return drawable;
   }
 
-  private Timing measure(double warmUpSeconds, double seconds) {
+  static void close(GLAutoDrawable drawable) {
+    drawable.getContext().release();
+    drawable.destroy();
+  }
+
+  Timing measure(double warmUpSeconds, double seconds) {
     String renderer = gl.glGetString(GL_RENDERER);
     double first = finishFrame(0);
     if (seconds == 0) {

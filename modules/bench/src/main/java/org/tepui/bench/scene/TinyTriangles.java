@@ -9,9 +9,13 @@ final class TinyTriangles implements Scene {
   private final Mesh relief;
 
   TinyTriangles(GL2 gl) {
+    this(gl, 625, 400);
+  }
+
+  TinyTriangles(GL2 gl, int columns, int rows) {
     Surface plate =
         (u, v) -> new Vec(8 * (u - 0.5f), 1.2f * Textures.noise(u, v, 6) - 0.6f, 5 * (0.5f - v));
-    relief = new Mesh(gl, plate, 625, 400);
+    relief = new Mesh(gl, plate, columns, rows);
     Stage.studio(gl);
     gl.glColor3f(0.8f, 0.55f, 0.35f);
   }
