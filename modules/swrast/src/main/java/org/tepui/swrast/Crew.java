@@ -12,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
-import org.tepui.swrast.kernel.Vectors;
 
 /**
  * The threads that work for one renderer: its caller, and helpers on loan from a pool of daemon
@@ -22,7 +21,6 @@ final class Crew {
   /** How long a thread looks for work before it sleeps: a few times the cost of waking it. */
   private static final long PATIENCE = TimeUnit.MICROSECONDS.toNanos(200);
 
-  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
   private static final Executor POOL = Executors.newCachedThreadPool(Crew::newThread);
 
   private final int threads;
@@ -57,8 +55,8 @@ final class Crew {
    */
   void submit(Consumer<Workspace> task) {
     enqueue(task);
-    int allowed = Vectors.areWarming() ? Math.min(threads, PROCESSORS - 1) : threads;
-    if (helpers.get() < Math.min(allowed - 1, unfinished.get())) {
+
+    if (helpers.get() < Math.min(threads - 1, unfinished.get())) {
       helpers.incrementAndGet();
       POOL.execute(this::help);
     }

@@ -13,6 +13,9 @@ import org.tepui.api.pipe.VertexArray;
  * @param first with {@code last}, the vertices that exist
  */
 record Attribute(VertexArray format, byte[] bytes, long offset, long first, long last) {
+  /** A list of vertices is read in groups of so many, and must go on to the end of its last. */
+  static final int AT_ONCE = 4;
+
   private static final VarHandle SHORTS = view(short[].class);
   private static final VarHandle INTS = view(int[].class);
 
@@ -47,8 +50,11 @@ record Attribute(VertexArray format, byte[] bytes, long offset, long first, long
     if (component >= format.size() || (stride == 0 && exist)) {
       Arrays.fill(to, at, at + count, read(component, vertices[from]));
     } else if (exist && format.component() == VertexArray.Component.FLOAT) {
-      for (int i = 0; i < count; i++) {
-        to[at + i] = Float.intBitsToFloat(intAt(bytes, start + vertices[from + i] * stride));
+      for (int i = from, out = at; i < from + count; i += AT_ONCE, out += AT_ONCE) {
+        to[out] = floatAt(start + vertices[i] * stride);
+        to[out + 1] = floatAt(start + vertices[i + 1] * stride);
+        to[out + 2] = floatAt(start + vertices[i + 2] * stride);
+        to[out + 3] = floatAt(start + vertices[i + 3] * stride);
       }
     } else if (exist && format.component() == VertexArray.Component.UNSIGNED_BYTE) {
       float divisor = isNormalized() ? 255 : 1;
@@ -75,12 +81,16 @@ record Attribute(VertexArray format, byte[] bytes, long offset, long first, long
       case INT -> signed(intAt(bytes, at), 0xFFFFFFFFL);
       case UNSIGNED_INT -> unsigned(intAt(bytes, at), 0xFFFFFFFFL);
       case FIXED -> intAt(bytes, at) / 65536f;
-      case FLOAT -> Float.intBitsToFloat(intAt(bytes, at));
+      case FLOAT -> floatAt(at);
       case DOUBLE ->
           (float)
               Double.longBitsToDouble(
                   (long) intAt(bytes, at + 4) << 32 | Integer.toUnsignedLong(intAt(bytes, at)));
     };
+  }
+
+  private float floatAt(int at) {
+    return Float.intBitsToFloat(intAt(bytes, at));
   }
 
   private float signed(int value, long range) {

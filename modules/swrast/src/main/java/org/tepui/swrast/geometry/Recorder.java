@@ -12,6 +12,7 @@ import org.tepui.swrast.draw.FragmentPass;
 import org.tepui.swrast.draw.Setting;
 import org.tepui.swrast.stage.Pipeline;
 import org.tepui.swrast.stage.PrimitiveKind;
+import org.tepui.swrast.stage.VertexStage;
 
 /** Sends a draw's primitives into a bundle. Each kind's code is asked for when one turns up. */
 final class Recorder implements PrimitiveSink {
@@ -144,7 +145,7 @@ final class Recorder implements PrimitiveSink {
   }
 
   private FragmentPass pass(PrimitiveKind kind) {
-    return setting().pass(kind, evenVaryings);
+    return setting().pass(kind, evenVaryings | (vertices().allWAreOne ? VertexStage.W_IS_ONE : 0));
   }
 
   private Setting setting() {

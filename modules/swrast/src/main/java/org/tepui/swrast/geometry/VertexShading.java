@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.swrast.draw.Draw;
 import org.tepui.swrast.kernel.Kernel;
 import org.tepui.swrast.kernel.Lanes;
+import org.tepui.swrast.stage.VertexLayout;
 import org.tepui.swrast.stage.VertexStage;
 
 /** Fetches and shades the vertices that a stretch of primitives uses, most of them only once. */
@@ -17,6 +18,8 @@ final class VertexShading {
   private final int[] cache = new int[CACHE_SIZE];
 
   private int[] distinct = {};
+  private int least;
+  private int greatest;
   private Kernel.@Nullable Bound spare;
 
   VertexShading(Lanes lanes) {
@@ -36,40 +39,50 @@ final class VertexShading {
       int count,
       Vertices to,
       int[] shaded) {
-    int least = Integer.MAX_VALUE;
-    int greatest = 0;
-    for (int i = 0; i < count; i++) {
-      least = Math.min(least, numbers[i]);
-      greatest = Math.max(greatest, numbers[i]);
-    }
-    if (distinct.length < count) {
-      distinct = new int[numbers.length];
+    findRange(numbers, count);
+    if (distinct.length < count + Attribute.AT_ONCE) {
+      distinct = new int[numbers.length + Attribute.AT_ONCE];
     }
     boolean dense =
         greatest - least < count - count / 2
             || (mesh.elements.size() == 0 && greatest - least < count);
-    int total =
-        dense
-            ? takeRange(least, greatest, numbers, count, shaded)
-            : takeDistinct(numbers, count, shaded);
+    int total = dense ? takeRange(numbers, count, shaded) : takeDistinct(numbers, count, shaded);
+    Arrays.fill(distinct, total, total + Attribute.AT_ONCE, least);
     int words = stage.layout().words();
     int first = to.append(Math.multiplyExact(total, words));
-    for (int i = 0; i < count; i++) {
-      shaded[i] = first + shaded[i] * words;
-    }
+    toAddresses(shaded, count, first, words);
     Kernel.Bound kernel = draw.bind(stage, spare);
     spare = kernel;
     lanes.reserve(kernel.registers());
     for (int from = 0; from < total; from += Lanes.COUNT) {
       int batch = Math.min(Lanes.COUNT, total - from);
-      fetch(mesh, stage, from, batch, least, greatest);
+      fetch(mesh, stage, from, batch);
       markLive(batch);
       kernel.runLanes(lanes, batch);
+      to.allWAreOne = (from == 0 || to.allWAreOne) && areAllOne(VertexLayout.CLIP + 3, batch);
       scatter(batch, to.words, first + from * words, words);
     }
   }
 
-  private int takeRange(int least, int greatest, int[] numbers, int count, int[] positions) {
+  // Long loops have methods of their own: C2 compiles all that is around a loop that it finds hot.
+  private void findRange(int[] numbers, int count) {
+    int low = Integer.MAX_VALUE;
+    int high = 0;
+    for (int i = 0; i < count; i++) {
+      low = Math.min(low, numbers[i]);
+      high = Math.max(high, numbers[i]);
+    }
+    least = low;
+    greatest = high;
+  }
+
+  private static void toAddresses(int[] positions, int count, int first, int words) {
+    for (int i = 0; i < count; i++) {
+      positions[i] = first + positions[i] * words;
+    }
+  }
+
+  private int takeRange(int[] numbers, int count, int[] positions) {
     for (int i = 0; i <= greatest - least; i++) {
       distinct[i] = least + i;
     }
@@ -94,7 +107,7 @@ final class VertexShading {
     return total;
   }
 
-  private void fetch(Mesh mesh, VertexStage stage, int from, int count, int least, int greatest) {
+  private void fetch(Mesh mesh, VertexStage stage, int from, int count) {
     for (int i = 0; i < stage.attributes().size(); i++) {
       int[] registers = stage.attributes().get(i).registers();
       Attribute attribute = mesh.attribute(i);
@@ -115,6 +128,16 @@ final class VertexShading {
     }
   }
 
+  private boolean areAllOne(int word, int count) {
+    int first = lanes.index(Lanes.FIRST_PORT + word);
+    for (int i = first; i != first + count; i++) {
+      if (lanes.ints()[i] != Float.floatToRawIntBits(1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Turns registers into vertices, four words at a time; the last four may repeat some. */
   private void scatter(int count, int[] to, int first, int words) {
     for (int next = 0; next < words; next += 4) {
@@ -126,7 +149,8 @@ final class VertexShading {
 
   private static void scatterFour(
       int[] from, int start, int count, int[] to, int first, int words) {
-    for (int i = start, at = first; i < start + count; i++, at += words) {
+    // Not a counted loop: C2 would unroll it, and run out of registers.
+    for (int i = start, at = first, end = first + count * words; at != end; i++, at += words) {
       to[at] = from[i];
       to[at + 3] = from[i + 3 * Lanes.STRIDE];
       to[at + 1] = from[i + Lanes.STRIDE];

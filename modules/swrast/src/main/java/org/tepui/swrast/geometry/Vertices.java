@@ -6,6 +6,10 @@ import org.tepui.swrast.stage.VertexLayout;
 /** Shaded vertices in a {@link VertexLayout}. A vertex is known by the index of its first word. */
 final class Vertices {
   int[] words = {};
+
+  /** Whether clip w is 1 in all that were shaded last. */
+  boolean allWAreOne;
+
   private int size;
 
   /** Makes room for more words, perhaps in a new array, and returns where they start. */

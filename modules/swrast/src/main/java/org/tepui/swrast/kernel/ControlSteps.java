@@ -49,10 +49,15 @@ final class ControlSteps {
 
   private static boolean holdsInBlock(Lanes lanes, int offset, int firstLane) {
     int[] words = lanes.ints;
+    int live = lanes.live[(firstLane - lanes.base) / Lanes.BLOCK];
+    // Neighbours mostly agree, so one lane tends to settle it.
+    if ((words[offset + firstLane] & live & 1) != 0) {
+      return true;
+    }
     int holding = 0;
     for (int lane = 0; lane < Lanes.BLOCK; lane++) {
       holding |= words[offset + firstLane + lane] & (1 << lane);
     }
-    return (holding & lanes.live[(firstLane - lanes.base) / Lanes.BLOCK]) != 0;
+    return (holding & live) != 0;
   }
 }

@@ -50,8 +50,8 @@ abstract class Emitter {
     overPieces = group.overPieces();
     method = Method.ofLoop(form);
     scalars = new Local[code.size()];
-    floats = method.field("floats", "[F").keepObject();
-    ints = method.field("ints", "[I").keepObject();
+    floats = method.field("floats", "[F").keepArray("[F");
+    ints = method.field("ints", "[I").keepArray("[I");
   }
 
   /** How many lanes one round of the loop takes. */
@@ -72,7 +72,7 @@ abstract class Emitter {
   abstract void emitLanes(int index, Position position);
 
   final Group.Loop generate() {
-    Local uniforms = method.field("uniforms", "[I").keepObject();
+    Local uniforms = method.field("uniforms", "[I").keepArray("[I");
     for (int i = 0; i < code.size(); i++) {
       emitInvariant(i, uniforms);
     }
@@ -105,7 +105,7 @@ abstract class Emitter {
    * loop is a counted one, of which C2 would compile three copies.
    */
   private void loopOverPieces(Local counter, Local end) {
-    Address next = new Address(method.field("pieces", "[I").keepObject(), counter, 0);
+    Address next = new Address(method.field("pieces", "[I").keepArray("[I"), counter, 0);
     Local base = method.field("base", "I").keepInt();
     Local first = method.push(counter).keepInt();
     Runnable piece =
@@ -195,7 +195,7 @@ abstract class Emitter {
   /** Loads a {@link PieceTable} and its origin into locals. */
   protected final void open(int table) {
     if (!tables.containsKey(table)) {
-      tables.put(table, method.field("tables", "[[I").push(table).op(AALOAD).keepObject());
+      tables.put(table, method.field("tables", "[[I").push(table).op(AALOAD).keepArray("[I"));
       origins.put(table, method.field("origins", "[I").push(table).op(IALOAD).keepInt());
     }
   }
@@ -278,7 +278,7 @@ abstract class Emitter {
   }
 
   protected final void keepScalar(int index) {
-    scalars[index] = method.keep(code.get(index).type() == Type.FLOAT ? FLOAD : ILOAD);
+    scalars[index] = code.get(index).type() == Type.FLOAT ? method.keepFloat() : method.keepInt();
   }
 
   private void keepWord(int index) {

@@ -22,10 +22,13 @@ final class Group implements Step {
   private static final int FIRST_HOT = 1 << 19;
 
   /** The same within one frame: a program that draws just one is better off without. */
-  private static final int HOT_IN_ONE_FRAME = 1 << 29;
+  private static final int HOT_IN_ONE_FRAME = 1 << 28;
 
   /** One run in so many is counted, as threads slow each other down by writing the count. */
   private static final int SAMPLED = 16;
+
+  /** What a call costs in a cold form, counted in lanes. */
+  private static final int CALL = 64;
 
   private static final Cache<GroupCode, Group> CACHE = new Cache<>(4096);
   private static final AtomicInteger BOXED = new AtomicInteger();
@@ -72,7 +75,7 @@ final class Group implements Step {
     }
     boolean vectorsAhead = lanes.simd == Device.Simd.AUTO && !boxed && !Warmer.isHopeless();
     if ((vectorsAhead || heat <= HOT) && lanes.drawsLot(SAMPLED)) {
-      heat += (long) SAMPLED * (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1);
+      heat += SAMPLED * (CALL + (lanes.to - lanes.from) * (code.overPieces() ? Lanes.BLOCK : 1L));
       if (vectorsAhead && !queued && isWorthWarming()) {
         queued = true;
         Warmer.add(this);

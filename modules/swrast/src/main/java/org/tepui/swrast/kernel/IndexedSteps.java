@@ -30,9 +30,13 @@ final class IndexedSteps {
       }
     }
 
+    /** Four at a time: C2's own unrolling of this loop makes it half as slow again. */
     private static void gather(int[] words, int[] ints, int from, int to, int distance) {
-      for (int i = from; i < to; i++) {
+      for (int i = from; i < to; i += 4) {
         ints[i + distance] = wordAt(words, ints[i]);
+        ints[i + distance + 1] = wordAt(words, ints[i + 1]);
+        ints[i + distance + 2] = wordAt(words, ints[i + 2]);
+        ints[i + distance + 3] = wordAt(words, ints[i + 3]);
       }
     }
   }

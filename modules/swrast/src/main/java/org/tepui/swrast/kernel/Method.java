@@ -28,10 +28,16 @@ final class Method {
   static final String LANES = nameOf(Lanes.class);
   private static final String LOOP = nameOf(Group.Loop.class);
 
-  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final MethodVisitor code;
   private final List<Local> arguments = new ArrayList<>();
   private int nextSlot = 1;
+
+  /**
+   * The locals as the verifier is told of them at the head and exit of a loop. ASM could work that
+   * out, but its code for it takes C2 longer than thirty kernels do.
+   */
+  private final List<Object> frame = new ArrayList<>(List.of(TOP));
 
   private Method(
       String name, String parent, String[] interfaces, String method, String descriptor) {
@@ -45,6 +51,7 @@ final class Method {
     for (Type argument : Type.getArgumentTypes(descriptor)) {
       arguments.add(new Local(nextSlot, argument.getOpcode(ILOAD)));
       nextSlot += argument.getSize();
+      frame.add(argument.getSort() == Type.OBJECT ? argument.getInternalName() : TOP);
     }
   }
 
@@ -156,22 +163,32 @@ final class Method {
   }
 
   Local keepInt() {
-    return keep(ILOAD);
+    return keep(ILOAD, INTEGER);
   }
 
+  /** Pops an object, which may not outlive a round of any loop. */
   Local keepObject() {
-    return keep(ALOAD);
+    return keep(ALOAD, TOP);
+  }
+
+  Local keepArray(String descriptor) {
+    return keep(ALOAD, descriptor);
+  }
+
+  Local keepFloat() {
+    return keep(FLOAD, FLOAT);
   }
 
   /** Pops an int, as it is or as the float with its bits. */
   Local keepWord(boolean asFloat) {
     return asFloat
-        ? callStatic("java/lang/Float", "intBitsToFloat", "(I)F").keep(FLOAD)
+        ? callStatic("java/lang/Float", "intBitsToFloat", "(I)F").keepFloat()
         : keepInt();
   }
 
   /** Pops into a new local. */
-  Local keep(int load) {
+  private Local keep(int load, Object type) {
+    frame.add(type);
     Local local = new Local(nextSlot++, load);
     assign(local);
     return local;
@@ -192,16 +209,29 @@ final class Method {
         });
   }
 
-  /** Runs the body until the jump, applied to what {@code test} pushes, is taken. */
+  /**
+   * Runs the body until the jump, applied to what {@code test} pushes, is taken. Its locals end
+   * with it.
+   */
   void repeat(Runnable test, int exitJump, Runnable body) {
     Label top = new Label();
     Label exit = new Label();
-    code.visitLabel(top);
+    Object[] outside = frame.toArray();
+    mark(top, outside);
     test.run();
     code.visitJumpInsn(exitJump, exit);
     body.run();
     code.visitJumpInsn(GOTO, top);
-    code.visitLabel(exit);
+    mark(exit, outside);
+    frame.subList(outside.length, frame.size()).clear();
+    nextSlot = outside.length;
+  }
+
+  /** No two frames may be at one place, so each is followed by an instruction. */
+  private void mark(Label label, Object[] locals) {
+    code.visitLabel(label);
+    code.visitFrame(F_NEW, locals.length, locals, 0, new Object[0]);
+    op(NOP);
   }
 
   static String nameOf(Class<?> type) {

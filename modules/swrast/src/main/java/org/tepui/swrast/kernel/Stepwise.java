@@ -17,20 +17,11 @@ final class Stepwise extends Group.Loop {
   /** Registers for operands that are the same in all lanes; temporaries come after them. */
   private static final int OPERANDS = 3;
 
-  /**
-   * One pass over the lanes.
-   *
-   * @param loop that of a single operation; null to copy the first register to the last
-   * @param offsets of the registers of the operands, and last of the result
-   * @param scalars for each operand, the constant or uniform to fill its register with, or null
-   */
-  private record Pass(
-      @Nullable Group loop, Type type, int[] offsets, @Nullable Instruction[] scalars) {}
+  /** Of several kinds, so that C2 compiles each once and not all of them again and again. */
+  private final Group.Loop[] passes;
 
-  private final Pass[] passes;
-
-  private Stepwise(List<Pass> passes) {
-    this.passes = passes.toArray(new Pass[0]);
+  private Stepwise(List<Group.Loop> passes) {
+    this.passes = passes.toArray(new Group.Loop[0]);
   }
 
   /** Null if the group has more values alive at once than there are registers for temporaries. */
@@ -47,7 +38,7 @@ final class Stepwise extends Group.Loop {
         stored.set(code.get(i).number());
       }
     }
-    List<Pass> passes = new ArrayList<>();
+    List<Group.Loop> passes = new ArrayList<>();
     int[] registers = new int[code.size()];
     int[] freeAfter = new int[Lanes.FIRST_PORT];
     Arrays.fill(freeAfter, -1);
@@ -67,27 +58,30 @@ final class Stepwise extends Group.Loop {
         }
         freeAfter[registers[i]] = lastUse[i];
       }
-      passes.add(pass(code, i, registers));
+      addPasses(code, i, registers, passes);
     }
     return new Stepwise(passes);
   }
 
-  private static Pass pass(List<Instruction> code, int index, int[] registers) {
+  private static void addPasses(
+      List<Instruction> code, int index, int[] registers, List<Group.Loop> passes) {
     Instruction instruction = code.get(index);
     int[] operands = instruction.operands();
     int[] offsets = new int[OPERANDS + 1];
-    @Nullable Instruction[] scalars = new Instruction[operands.length];
     offsets[0] = Lanes.offset(instruction.kind() == Kind.APPLY ? 0 : instruction.number());
     offsets[OPERANDS] = Lanes.offset(registers[index]);
     List<Instruction> single = new ArrayList<>();
     for (int i = 0; i < operands.length; i++) {
       Instruction operand = code.get(operands[i]);
-      scalars[i] = operand.rate() == Rate.LANE ? null : operand;
-      offsets[i] = Lanes.offset(scalars[i] == null ? registers[operands[i]] : i);
+      offsets[i] = Lanes.offset(operand.rate() == Rate.LANE ? registers[operands[i]] : i);
+      if (operand.rate() != Rate.LANE) {
+        passes.add(new Fill(operand, offsets[i]));
+      }
       single.add(new Instruction(Kind.LOAD, null, operand.type(), Rate.LANE, ~i, -1, -1, -1));
     }
     if (instruction.kind() == Kind.LOAD || instruction.kind() == Kind.STORE) {
-      return new Pass(null, instruction.type(), offsets, scalars);
+      passes.add(new Copy(instruction.type(), offsets[0], offsets[OPERANDS]));
+      return;
     }
     int count = operands.length;
     single.add(
@@ -102,51 +96,81 @@ final class Stepwise extends Group.Loop {
             count > 2 ? 2 : -1));
     single.add(
         new Instruction(Kind.STORE, null, instruction.type(), Rate.LANE, ~OPERANDS, count, -1, -1));
-    return new Pass(Group.of(new GroupCode(false, single)), instruction.type(), offsets, scalars);
+    passes.add(new Operation(Group.of(new GroupCode(false, single)), offsets));
   }
 
   @Override
   void run(Lanes lanes) {
-    for (Pass pass : passes) {
-      for (int i = 0; i < pass.scalars.length; i++) {
-        Instruction scalar = pass.scalars[i];
-        if (scalar != null) {
-          fill(lanes, pass.offsets[i], scalar);
-        }
-      }
-      if (pass.loop != null) {
-        System.arraycopy(pass.offsets, 0, lanes.operands, 0, pass.offsets.length);
-        pass.loop.run(lanes);
-      } else {
-        Object array = pass.type == Type.FLOAT ? lanes.floats : lanes.ints;
-        System.arraycopy(
-            array,
-            lanes.from + pass.offsets[0],
-            array,
-            lanes.from + pass.offsets[OPERANDS],
-            lanes.to - lanes.from);
-      }
+    for (Group.Loop pass : passes) {
+      pass.run(lanes);
     }
   }
 
-  /** By copies of doubling size, which are as quick before the JIT has been at work as after. */
-  private static void fill(Lanes lanes, int offset, Instruction scalar) {
-    int word = scalar.kind() == Kind.CONSTANT ? scalar.number() : lanes.uniforms[scalar.number()];
-    int first = lanes.from + offset;
-    int count = lanes.to - lanes.from;
-    Object array;
-    if (scalar.type() == Type.FLOAT) {
-      float[] floats = lanes.floats;
-      floats[first] =
-          floats[first + 1] = floats[first + 2] = floats[first + 3] = Float.intBitsToFloat(word);
-      array = floats;
-    } else {
-      int[] ints = lanes.ints;
-      ints[first] = ints[first + 1] = ints[first + 2] = ints[first + 3] = word;
-      array = ints;
+  private static Object registersOf(Lanes lanes, Type type) {
+    return type == Type.FLOAT ? lanes.floats : lanes.ints;
+  }
+
+  /** Runs the loop of a single operation on the registers at these offsets. */
+  private static final class Operation extends Group.Loop {
+    private final Group single;
+    private final int[] offsets;
+
+    Operation(Group single, int[] offsets) {
+      this.single = single;
+      this.offsets = offsets;
     }
-    for (int done = 4; done < count; done *= 2) {
-      System.arraycopy(array, first, array, first + done, Math.min(done, count - done));
+
+    @Override
+    void run(Lanes lanes) {
+      System.arraycopy(offsets, 0, lanes.operands, 0, OPERANDS + 1);
+      single.run(lanes);
+    }
+  }
+
+  private static final class Copy extends Group.Loop {
+    private final Type type;
+    private final int from;
+    private final int to;
+
+    Copy(Type type, int from, int to) {
+      this.type = type;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    void run(Lanes lanes) {
+      Object array = registersOf(lanes, type);
+      System.arraycopy(array, lanes.from + from, array, lanes.from + to, lanes.to - lanes.from);
+    }
+  }
+
+  /** Spreads a constant or a uniform by copies of doubling size, which need no JIT to be quick. */
+  private static final class Fill extends Group.Loop {
+    private final Instruction scalar;
+    private final int offset;
+
+    Fill(Instruction scalar, int offset) {
+      this.scalar = scalar;
+      this.offset = offset;
+    }
+
+    @Override
+    void run(Lanes lanes) {
+      int word = scalar.kind() == Kind.CONSTANT ? scalar.number() : lanes.uniforms[scalar.number()];
+      int first = lanes.from + offset;
+      if (scalar.type() == Type.FLOAT) {
+        float[] f = lanes.floats;
+        f[first] = f[first + 1] = f[first + 2] = f[first + 3] = Float.intBitsToFloat(word);
+      } else {
+        int[] i = lanes.ints;
+        i[first] = i[first + 1] = i[first + 2] = i[first + 3] = word;
+      }
+      Object array = registersOf(lanes, scalar.type());
+      int count = lanes.to - lanes.from;
+      for (int done = 4; done < count; done *= 2) {
+        System.arraycopy(array, first, array, first + done, Math.min(done, count - done));
+      }
     }
   }
 }

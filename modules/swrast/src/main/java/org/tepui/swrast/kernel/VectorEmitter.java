@@ -183,7 +183,7 @@ final class VectorEmitter extends Emitter {
     boolean inX = instruction.kind() == Kind.DERIVATIVE_X;
     int side = inX ? 1 : 4;
     Local flags = perLane(inX ? "SECOND_IN_X" : "SECOND_IN_Y", FLOAT, position);
-    Local zero = api.broadcast(FLOAT, method.push(0f).keep(FLOAD));
+    Local zero = api.broadcast(FLOAT, method.push(0f).keepFloat());
     Local second = api.compare(FLOAT, Op.LT, zero, flags);
     Address address = addressOf(instruction, position);
     Local here = api.load(FLOAT, address);

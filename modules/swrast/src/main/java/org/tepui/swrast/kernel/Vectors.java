@@ -52,11 +52,6 @@ public final class Vectors {
     return FRAMES.get();
   }
 
-  /** Whether vector code is being compiled, which is worth a processor of its own. */
-  public static boolean areWarming() {
-    return Warmer.isBusy();
-  }
-
   private static final class Presence {
     static final boolean AVAILABLE = find();
 

@@ -18,22 +18,16 @@ final class Warmer implements Runnable {
   /** Groups in training at once, so that C2 always has the next one waiting. */
   private static final int AT_ONCE = 12;
 
+  private static final int BACKLOG = 80;
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(3);
-
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(1);
 
   private static final List<Group> waiting = new ArrayList<>();
   private static volatile boolean running;
-  private static volatile long lastProgress;
+
   private static volatile boolean hopeless;
   private static volatile boolean hasWorked;
 
   private Warmer() {}
-
-  /** Whether C2 is likely to be at work for us, having been asked or having delivered just now. */
-  static boolean isBusy() {
-    return running && System.nanoTime() - lastProgress < PATIENCE;
-  }
 
   static boolean isHopeless() {
     return hopeless;
@@ -50,7 +44,7 @@ final class Warmer implements Runnable {
     waiting.add(group);
     if (!running) {
       running = true;
-      lastProgress = System.nanoTime();
+
       Thread thread = new Thread(null, new Warmer(), "tepui-warm-up", 0, false);
       thread.setDaemon(true);
       thread.start();
@@ -62,13 +56,18 @@ final class Warmer implements Runnable {
     while (trainees.size() < AT_ONCE && !waiting.isEmpty() && !hopeless) {
       Group hottest = waiting.get(0);
       for (Group group : waiting) {
-        hottest = group.heat() > hottest.heat() ? group : hottest;
+        hottest = urgency(group) > urgency(hottest) ? group : hottest;
       }
       waiting.remove(hottest);
       trainees.add(new Trainee(hottest));
     }
     running = !trainees.isEmpty();
     return running;
+  }
+
+  /** Single operations serve all groups meanwhile, which pays only if many are waiting. */
+  private static long urgency(Group group) {
+    return group.code().isSingleOperation() && waiting.size() < BACKLOG ? 0 : group.heat();
   }
 
   @Override
@@ -94,7 +93,7 @@ final class Warmer implements Runnable {
     if (outcome == Trainee.Outcome.COMPILED) {
       group.promote();
       hasWorked = true;
-      lastProgress = System.nanoTime();
+
     } else if (outcome == Trainee.Outcome.BOXED) {
       LOG.debug("C2 boxes the vectors of {}", group.code());
       group.markBoxed();

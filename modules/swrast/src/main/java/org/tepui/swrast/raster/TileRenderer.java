@@ -39,25 +39,28 @@ public final class TileRenderer {
     for (int i = 0; i < bundles.size(); i++) {
       Bundle bundle = bundles.get(i);
       int bound = bundle.bound(column, row);
-      if (bound == 0) {
-        continue;
-      }
-      if (queue.length < bound) {
-        queue = new int[2 * bound];
-      }
-      queued = bundle.collect(column, row, queue);
-      prefetch(bundle.records, bundle.vertices);
-      for (next = 0; next < queued; any = true) {
-        Pass pass = bundle.passOf(queue[next]);
-        if (pass instanceof Pass.Clearing clearing) {
-          layers.clear(column, row, clearing.area(), clearing.values());
-          next++;
-        } else {
-          drawPass(bundle, (FragmentPass) pass);
-        }
+      if (bound != 0) {
+        queue = queue.length < bound ? new int[2 * bound] : queue;
+        queued = bundle.collect(column, row, queue);
+        drawQueue(bundle, layers, column, row);
+        any |= queued != 0;
       }
     }
     return any;
+  }
+
+  private void drawQueue(Bundle bundle, Layers layers, int column, int row) {
+    prefetch(bundle.records, bundle.vertices);
+    next = 0;
+    while (next != queued) {
+      Pass pass = bundle.passOf(queue[next]);
+      if (pass instanceof Pass.Clearing clearing) {
+        layers.clear(column, row, clearing.area(), clearing.values());
+        next++;
+      } else {
+        drawPass(bundle, (FragmentPass) pass);
+      }
+    }
   }
 
   /** Lets go of the images. */

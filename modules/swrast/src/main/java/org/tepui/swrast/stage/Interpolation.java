@@ -16,7 +16,7 @@ import org.tepui.swrast.texture.Depths;
  * Works out the fragment program's inputs for a piece. Varyings are weighed straight from the three
  * vertices, so a primitive needs no set-up for each of them.
  *
- * @param even a bit for each of the layout's varyings that is the same at all vertices
+ * @param even see {@link VertexStage#evenVaryings}
  */
 record Interpolation(PipelineState state, PrimitiveKind kind, VertexLayout layout, long even) {
   /** A program that puts the inputs into each piece's slot. */
@@ -64,10 +64,14 @@ record Interpolation(PipelineState state, PrimitiveKind kind, VertexLayout layou
     }
     Value first = atVertex(piece, PrimitiveLayout.VERTICES, word);
     int number = layout.varyings().indexOf(slot);
-    if (kind == PrimitiveKind.POINT || (number < Long.SIZE && (even >> number & 1) != 0)) {
+    if (kind == PrimitiveKind.POINT || (number < Long.SIZE - 1 && (even >> number & 1) != 0)) {
       return first;
     }
-    Value w = b.constant(1f).div(piece.plane(PrimitiveLayout.INVERSE_W_PLANE));
+    Value one = b.constant(1f);
+    Value w =
+        (even & VertexStage.W_IS_ONE) != 0
+            ? one
+            : one.div(piece.plane(PrimitiveLayout.INVERSE_W_PLANE));
     Value value = first;
     for (int i = 0; i < (kind == PrimitiveKind.LINE ? 1 : 2); i++) {
       Value weight = piece.slopes(PrimitiveLayout.WEIGHT_SLOPES + 2 * i).mul(w);

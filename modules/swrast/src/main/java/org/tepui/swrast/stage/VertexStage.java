@@ -29,6 +29,9 @@ import org.tepui.swrast.texture.TextureKind;
  */
 public record VertexStage(
     Kernel kernel, VertexLayout layout, List<Input> attributes, long[] sources) {
+  /** Clip w is 1 at all vertices, as in 2D. Correcting for perspective would change no bit. */
+  public static final long W_IS_ONE = 1L << 63;
+
   /** An attribute, with the register of each component; -1 for one that is not read. */
   public record Input(int array, int[] registers) {}
 
@@ -58,8 +61,8 @@ public record VertexStage(
   }
 
   /**
-   * A bit for each of the first 64 varyings that is the same at all vertices, and so needs no
-   * interpolation, when only the given arrays differ between vertices.
+   * What needs no interpolation, being the same at all vertices: a bit for each of the first 63
+   * varyings, given the arrays that differ between vertices. A caller may add {@link #W_IS_ONE}.
    */
   public long evenVaryings(long varyingArrays) {
     long even = 0;
@@ -83,7 +86,7 @@ public record VertexStage(
           }
           byValue[value.id()] = arrays;
         });
-    long[] sources = new long[Math.min(layout.varyings().size(), Long.SIZE)];
+    long[] sources = new long[Math.min(layout.varyings().size(), Long.SIZE - 1)];
     for (int i = 0; i < sources.length; i++) {
       Slot slot = layout.varyings().get(i);
       Value front = program.outputs().get(slot);
