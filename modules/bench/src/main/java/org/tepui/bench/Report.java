@@ -3,7 +3,9 @@ package org.tepui.bench;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.tepui.bench.scene.Timing;
 
 /** Prints results: steady frames as they come, then start-up and evenness. */
 final class Report {
@@ -65,7 +67,10 @@ final class Report {
     out.println(start.means(results));
 
     var evenness = new Table();
-    evenness.add("speed after warm-up", "%.0f%%", result -> 100 * result.tepui().warmedShare());
+    String early =
+        String.format(
+            Locale.ROOT, "speed after %.1f s", Timing.WARMING_FROM * plan.warmUpSeconds());
+    evenness.add(early, "%.0f%%", result -> 100 * result.tepui().warmedShare());
     evenness.add("worst frame, ms", "%.0f", result -> result.tepui().worstMillis());
     evenness.add("kB a frame", "%.0f", result -> result.tepui().bytesPerFrame() / 1000);
     if (plan.repeats() > 1) {

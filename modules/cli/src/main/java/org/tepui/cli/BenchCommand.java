@@ -72,7 +72,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description = "Drawing before the timing starts. Default: ${DEFAULT-VALUE}.")
-  double warmUp = 3;
+  double warmUp = 5;
 
   @Option(
       names = "--seconds",

@@ -99,8 +99,9 @@ public final class SceneTimer {
     if (seconds == 0) {
       return new Timing(renderer, first, 0, 0, 0, 0);
     }
-    animate(warmUpSeconds * 2 / 3);
-    double warming = animate(warmUpSeconds / 3);
+    animate(Timing.WARMING_FROM * warmUpSeconds - first / 1000);
+    double warming = animate(0.1 * warmUpSeconds);
+    animate((0.9 - Timing.WARMING_FROM) * warmUpSeconds);
     long bytesBefore = allocatedBytes();
     int framesBefore = frames;
     double steady = animate(seconds);

@@ -6,7 +6,7 @@ import java.util.Optional;
  * What one process measured. A process that draws a single frame leaves the later values zero.
  *
  * @param firstMillis the first frame, after the context and the scene are set up
- * @param warmingMillis the mean frame in the last third of the warm-up
+ * @param warmingMillis the mean frame from 60% to 70% of the warm-up, first frame included
  * @param steadyMillis the mean frame after the warm-up
  * @param worstMillis the longest frame but the first
  * @param bytesPerFrame heap allocated by all threads in a steady frame
@@ -18,6 +18,9 @@ public record Timing(
     double steadyMillis,
     double worstMillis,
     double bytesPerFrame) {
+  /** The share of the warm-up after which {@link #warmingMillis} is taken. */
+  public static final double WARMING_FROM = 0.6;
+
   private static final String TAG = "timing";
 
   /** One line, which {@link #parse} reads. */
