@@ -36,6 +36,8 @@ final class CallText {
       return elements.count() == 0 && elements.room() > 0
           ? "{...}"
           : list(elements.count(), MOST_ELEMENTS, i -> number(call, parameter, elements.get(i)));
+    } else if (value instanceof Object[] && parameter.role() == Parameter.Role.OUTPUT) {
+      return "{...}";
     } else if (value instanceof Object[] items) {
       int most = parameter.type() == Type.TEXTS ? items.length : MOST_ELEMENTS;
       return list(items.length, most, i -> value(call, parameter, items[i]));

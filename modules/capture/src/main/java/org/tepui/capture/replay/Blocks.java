@@ -27,7 +27,9 @@ final class Blocks {
   private static final int SLACK = 1 << 12;
 
   private final Capture capture;
-  private final Map<Long, ReplayedMemory> lent = new HashMap<>();
+
+  /** The blocks that the next call brings in. */
+  private final Map<Long, ReplayedMemory> fresh = new HashMap<>();
 
   /** A block lives as long as the backend holds its pointer, so a capture need not say. */
   private final Map<Long, WeakReference<ReplayedMemory>> kept = new HashMap<>();
@@ -45,8 +47,7 @@ final class Blocks {
 
   void store(Event.Memory piece) {
     WeakReference<ReplayedMemory> held = kept.get(piece.block());
-    ReplayedMemory memory =
-        piece.block() < 0 ? lent(piece.block()) : held == null ? null : held.get();
+    ReplayedMemory memory = held == null ? fresh(piece.block()) : held.get();
     if (memory != null) {
       memory.store(piece.offset(), piece.bytes());
     }
@@ -62,18 +63,18 @@ final class Blocks {
     // The recording backend may have clipped an image, or refused it, where another takes it all.
     int bytes = (int) Math.min(Math.min(block.size(), MAX_BUFFER), block.used() + imageBytes(call));
     long size = output && block.size() == Pointer.UNKNOWN_SIZE ? bytes : block.size();
-    return lent(block.id()).shaped(size, block.reach(), () -> ByteBuffer.allocate(bytes));
+    return fresh(block.id()).shaped(size, block.reach(), () -> ByteBuffer.allocate(bytes));
   }
 
   /** Follows each call. */
-  void returnLent() {
-    if (!lent.isEmpty()) {
-      lent.clear();
+  void endCall() {
+    if (!fresh.isEmpty()) {
+      fresh.clear();
     }
   }
 
-  private ReplayedMemory lent(long id) {
-    return lent.computeIfAbsent(id, unused -> new ReplayedMemory());
+  private ReplayedMemory fresh(long id) {
+    return fresh.computeIfAbsent(id, unused -> new ReplayedMemory());
   }
 
   private Pointer keep(Address.Block block) {
@@ -81,7 +82,7 @@ final class Blocks {
       kept.values().removeIf(held -> held.refersTo(null));
       sweepAt = 2 * kept.size() + 1024;
     }
-    var memory = new ReplayedMemory();
+    ReplayedMemory memory = fresh(block.id());
     kept.put(block.id(), new WeakReference<>(memory));
     return memory.shaped(block.size(), block.reach(), () -> allocate(block));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tepui.api.spi.Config;
 import org.tepui.capture.format.Call;
 import org.tepui.capture.format.CaptureException;
 import org.tepui.capture.format.CaptureReader;
@@ -48,12 +49,14 @@ public final class Capture {
   private final long calls;
   private final boolean cut;
   private final Tally tally;
+  private final ContextConfigs configs;
 
-  private Capture(Path file, long calls, boolean cut, Tally tally) {
+  private Capture(Path file, long calls, boolean cut, Tally tally, ContextConfigs configs) {
     this.file = file;
     this.calls = calls;
     this.cut = cut;
     this.tally = tally;
+    this.configs = configs;
   }
 
   /** Throws {@link CaptureException} for a file that is damaged, newer, or no capture. */
@@ -65,11 +68,13 @@ public final class Capture {
   public static Capture open(Path file, DoubleConsumer progress) throws IOException {
     List<Tally> tallies = Stream.of(Frames.Rule.values()).map(Tally::new).toList();
     double size = (double) Files.size(file);
+    var configs = new ContextConfigs();
     long calls = 0;
     long told = 0;
     try (CaptureReader reader = reader(file)) {
       for (Event event = reader.next(); event != null; event = reader.next()) {
         calls += event instanceof Call ? 1 : 0;
+        configs.follow(event);
         // Once a frame has been shown, the other rules are out of the running.
         for (int i = tallies.get(0).applies() ? 0 : tallies.size() - 1; i >= 0; i--) {
           tallies.get(i).frames.follow(event);
@@ -81,7 +86,7 @@ public final class Capture {
       }
       tallies.forEach(each -> each.frames.finish());
       Tally tally = tallies.stream().filter(Tally::applies).findFirst().orElseThrow();
-      return new Capture(file, calls, reader.isCut(), tally);
+      return new Capture(file, calls, reader.isCut(), tally, configs);
     }
   }
 
@@ -153,6 +158,11 @@ public final class Capture {
   /** Reads it again from the start. */
   public CaptureReader reader() throws IOException {
     return reader(file);
+  }
+
+  /** The buffers to make a context for. */
+  Config configOf(Event.NewContext made) {
+    return configs.of(made);
   }
 
   Frames.Rule rule() {

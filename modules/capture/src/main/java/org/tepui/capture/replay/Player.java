@@ -127,7 +127,7 @@ public final class Player implements AutoCloseable {
             .warn("call {}, {}, fails on {}: {}", calls, call.name(), backend.name(), e.toString());
       }
     } finally {
-      blocks.returnLent();
+      blocks.endCall();
     }
   }
 
@@ -163,7 +163,7 @@ public final class Player implements AutoCloseable {
     BackendContext context =
         backend.createContext(
             profile,
-            made.config(),
+            capture.configOf(made),
             made.debug(),
             share == null ? null : share.backend(),
             Settings.load(recorded));

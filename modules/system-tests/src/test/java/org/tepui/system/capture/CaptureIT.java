@@ -1,0 +1,130 @@
+package org.tepui.system.capture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tepui.picture.Png;
+import org.tepui.system.Run;
+import org.tepui.system.driver.Programs;
+
+/** Captures of whole programs, and the commands that use them. */
+class CaptureIT {
+  private static final String JAR_AND_TESTS =
+      Run.JAR + File.pathSeparator + Run.ROOT.resolve("modules/system-tests/target/test-classes");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void aSceneReplaysWithAllItsData(Scene scene) throws Exception {
+    RoundTrip.check(scene, folder.resolve("scene.tcap"), "swrast", "swrast");
+  }
+
+  @Test
+  @Tag("peers")
+  void theScenesGoFromAnyBackendToAnyOther() throws Exception {
+    String classPath = System.getProperty("java.class.path");
+    Programs.onLlvmpipe(folder)
+        .runInXvfb(Run.JAVA, "-cp", classPath, RoundTrip.class.getName())
+        .succeeded();
+  }
+
+  @Test
+  void aProgramThatEndsLeavesAWholeCapture() throws Exception {
+    program("end", "-Dtepui.capture=a.tcap");
+
+    Run replay = tepui("replay", "a.tcap", "--png", "out/last.png").succeeded();
+    assertThat(replay.out()).contains("frame 2 of 2, 64x48");
+    assertThat(replay.err()).isEmpty();
+    assertThat(colors("out/last.png")).isEqualTo(colors("live.png"));
+
+    Run first = tepui("replay", "a.tcap", "--frame", "1", "--list", "--png", "first.png");
+    assertThat(first.succeeded().out())
+        .contains("1 glClearColor(1, 0, 0, 1)")
+        .doesNotContain("\n3 ");
+    assertThat(colors("first.png")).containsOnly(0xFFFF0000);
+
+    assertFailure(tepui("replay", "a.tcap", "--frame", "3"), 2, "has 4 calls and 2 frames");
+    assertFailure(tepui("diff", "a.tcap"), 2, "DISPLAY is not set");
+    byte[] bytes = Files.readAllBytes(folder.resolve("a.tcap"));
+    bytes[bytes.length / 2]++;
+    Files.write(folder.resolve("a.tcap"), bytes);
+    assertFailure(tepui("replay", "a.tcap", "--png", "no.png"), 1, "a.tcap is damaged at byte");
+  }
+
+  @Test
+  void aProgramThatDiesLeavesACaptureThatReplaysUpToTheCut() throws Exception {
+    Run.of(folder, Map.of("TEPUI_CAPTURE", "a.tcap"), java("halt")).succeeded();
+
+    Run replay = tepui("replay", "a.tcap", "--png", "last.png").succeeded();
+    assertThat(replay.err()).contains("a.tcap is cut short after call 4");
+    assertThat(colors("last.png")).isEqualTo(colors("live.png"));
+  }
+
+  @Test
+  void aCaptureThatCannotBeWrittenGetsOneMessageAndTheProgramGoesOn() throws Exception {
+    Run run = program("end", "-Dtepui.capture=absent/a.tcap");
+    assertThat(run.err())
+        .hasLineCount(1)
+        .contains("cannot write", "a.tcap (No such file or directory);");
+    assertThat(colors("live.png")).containsOnly(0xFF00FF00);
+  }
+
+  @Test
+  void withoutThePropertyNoClassOfCaptureIsLoaded() throws Exception {
+    assertThat(program("end", "-Xlog:class+load").out())
+        .contains("org.tepui.Context")
+        .doesNotContain("org.tepui.capture", "spi.Layer");
+  }
+
+  @Test
+  @Tag("peers")
+  void diffFindsTheDrawThatLlvmpipeDoesOtherwise() throws Exception {
+    program("end", "-Dtepui.capture=same.tcap");
+    program("differ", "-Dtepui.capture=planted.tcap");
+
+    assertThat(diff("same.tcap").succeeded().out()).contains("agree on 4 calls and 2 frames");
+    Run planted = diff("planted.tcap");
+    assertThat(planted.status()).as(planted.err()).isEqualTo(1);
+    assertThat(planted.out()).startsWith("colour differs after call 13: glRectf(0, 0, 1, 1)");
+    assertThat(folder.resolve("tepui-out/planted-diff.html")).content().contains("gl_FragColor");
+  }
+
+  private Run program(String ending, String flag) throws Exception {
+    List<String> command = java(ending);
+    command.add(1, flag);
+    return Run.of(folder, Map.of(), command).succeeded();
+  }
+
+  private static List<String> java(String ending) {
+    return new ArrayList<>(
+        List.of(Run.JAVA, "-cp", JAR_AND_TESTS, Program.class.getName(), ending));
+  }
+
+  private Run diff(String file) throws Exception {
+    return Programs.onLlvmpipe(folder).runInXvfb(Run.JAVA, "-jar", "" + Run.JAR, "diff", file);
+  }
+
+  private Run tepui(String... arguments) throws Exception {
+    return Run.tepui(folder, Map.of(), arguments);
+  }
+
+  private int[] colors(String png) throws Exception {
+    return Png.read(folder.resolve(png)).colors();
+  }
+
+  private static void assertFailure(Run run, int status, String message) {
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
+    assertThat(run.err()).startsWith("tepui: ").contains(message).doesNotContain("\tat ");
+  }
+}
