@@ -26,7 +26,7 @@ public final class FloatArrays {
     byte[] bytes = new byte[4 * Float.BYTES];
     for (int i = 0; i < bytes.length; i++) {
       int word = Float.floatToRawIntBits(values[offset + i / Float.BYTES]);
-      bytes[i] = (byte) (word >> Byte.SIZE * (i % Float.BYTES));
+      bytes[i] = (byte) (word >> (Byte.SIZE * (i % Float.BYTES)));
     }
     return of(Buffer.of(bytes), 0, 0);
   }
