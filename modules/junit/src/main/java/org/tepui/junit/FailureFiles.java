@@ -45,7 +45,7 @@ record FailureFiles(Path folder, String name) {
       Png.write(difference.picture(), file(DIFFERENCE));
       new HtmlReport(name.substring(name.indexOf('/') + 1), "expected", "actual", difference)
           .summary(mismatch.summary())
-          .fact("Picture", mismatch.file().toString())
+          .fact("Picture", shortened(mismatch.file()).toString())
           .fact("To accept the frame", "run with tepui.accept=true")
           .calls(found.calls())
           .write(file(REPORT));
@@ -53,6 +53,12 @@ record FailureFiles(Path folder, String name) {
     } catch (IOException e) {
       return "nothing could be written (" + e + "), so set tepui.out to another folder";
     }
+  }
+
+  /** A report is often read on another machine, where this one's folders mean nothing. */
+  private static Path shortened(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    return file.startsWith(here) ? here.relativize(file) : file;
   }
 
   private Path file(String suffix) {

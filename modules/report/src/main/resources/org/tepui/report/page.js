@@ -33,6 +33,7 @@ class Page {
     this.listenToCanvas();
     this.listenToDivider();
     this.showLayer();
+    this.stage.splitThrough(this.layer.plane.differing ?? new Uint32Array());
     new ResizeObserver(() => this.refresh()).observe(this.stage.canvas);
   }
 

@@ -48,13 +48,13 @@ function showValues({ colour, depth, stencil }, index) {
 function row(name, plane, index, part, text = String) {
   const [first, second] = plane.sides.map((side) => side && part(side[index]));
   const change = first === null || second === null ? 0 : second - first;
+  const size = text(Math.abs(change));
   const made = make(
     "tr",
     make("th", name),
     ...[first, second].map((value) => make("td", value === null ? "–" : text(value))),
-    make("td", change === 0 ? "" : (change > 0 ? "+" : "−") + text(Math.abs(change))),
+    make("td", size === text(0) ? "" : (change > 0 ? "+" : "−") + size),
   );
-  made.id = `${name}-values`;
   made.classList.toggle("differs", change !== 0 && Boolean(plane.differing?.includes(index)));
   return made;
 }

@@ -67,6 +67,16 @@ class Stage {
     return { x: (this.chosen % WIDTH) + 0.5, y: Math.floor(this.chosen / WIDTH) + 0.5 };
   }
 
+  /**
+   * Puts the divider through the middle of some pixels, so that neither sheet hides them all.
+   * @param {Uint32Array} pixels
+   */
+  splitThrough(pixels) {
+    if (pixels.length === 0) return;
+    const x = pixels.reduce((sum, index) => sum + (index % WIDTH), 0) / pixels.length + 0.5;
+    this.split = clamp((this.corner.x + x * this.scale) / this.pane.width, 0, 1);
+  }
+
   /** @param {number} right @param {number} down */
   pan(right, down) {
     this.moveTo(this.centre.x - right / this.scale, this.centre.y - down / this.scale);
@@ -120,12 +130,15 @@ class Stage {
     pen.scale(devicePixelRatio, devicePixelRatio);
     pen.imageSmoothingEnabled = this.scale < 1;
     const cut = this.sideBySide ? pane.width : Math.round(canvas.clientWidth * this.split);
-    const gap = this.sideBySide ? 2 : 0;
     if (sheets.length === 1) {
       this.#drawSheet(sheets[0], 0, 0, pane.width);
     } else {
-      this.#drawSheet(sheets[0], 0, 0, cut - gap);
-      this.#drawSheet(sheets[1], this.sideBySide ? cut : 0, cut + gap, canvas.clientWidth);
+      this.#drawSheet(sheets[0], 0, 0, cut);
+      this.#drawSheet(sheets[1], this.sideBySide ? cut : 0, cut, canvas.clientWidth);
+    }
+    if (this.sideBySide) {
+      pen.fillStyle = "#fff";
+      pen.fillRect(cut - 1, 0, 2, pane.height);
     }
   }
 

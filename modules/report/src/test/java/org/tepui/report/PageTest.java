@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
@@ -61,6 +62,7 @@ class PageTest {
     second.stencils()[at(5, 7)] = 255;
     second.colors()[at(0, 29)] = 0;
     open(report());
+    uncoverTheFirst();
     assertThat(browser.text("#place")).isEqualTo("0,29");
 
     pointAt(5, 7).perform();
@@ -83,6 +85,15 @@ class PageTest {
 
     browser.press(Keys.END);
     assertThat(acrossTheMiddle("slider-at-end")).containsOnly(BLUE);
+  }
+
+  @Test
+  void theDividerStartsAmongThePixelsThatDiffer() throws IOException {
+    IntStream.range(2, 8).forEach(x -> second.colors()[at(x, 15)] = 0xFF000000 | ORANGE);
+    open(report());
+
+    Frame screen = browser.screenshot("slider-at-start");
+    assertThat(List.of(shown(screen, 3, 15), shown(screen, 6, 15))).containsExactly(BLUE, ORANGE);
   }
 
   @Test
@@ -122,6 +133,7 @@ class PageTest {
 
     assertThat(browser.find("[value=stencil]").isSelected()).isTrue();
     assertThat(browser.text("#legend")).isEqualTo("0 1 2 3 4 5 6 7");
+    uncoverTheFirst();
     Frame screen = browser.screenshot("stencil");
     assertThat(IntStream.range(0, 8).map(x -> shown(screen, x, 10))).doesNotHaveDuplicates();
   }
@@ -132,6 +144,7 @@ class PageTest {
     first.depths()[at(4, 2)] = 0xFFFFFFFF;
     open(report());
     browser.press("d");
+    uncoverTheFirst();
 
     Frame screen = browser.screenshot("depth");
     assertThat(List.of(shown(screen, 0, 2), shown(screen, 2, 2), shown(screen, 4, 2)))
@@ -143,7 +156,7 @@ class PageTest {
   void theWheelZoomsAboutThePointerAndDraggingPans() throws IOException {
     open(report());
     int fitted = scale();
-    var origin = ScrollOrigin.fromViewport(screenX(8), screenY(20));
+    var origin = ScrollOrigin.fromViewport(onScreen(8, 20).x, onScreen(8, 20).y);
     pointAt(8, 20).scrollFromOrigin(origin, 0, -240).perform();
     browser.screenshot("zoomed");
     assertThat(scale()).isEqualTo(2 * fitted);
@@ -190,8 +203,8 @@ class PageTest {
     browser.press(Keys.RIGHT, Keys.DOWN, Keys.DOWN);
     browser.actions().keyDown(Keys.SHIFT).sendKeys(Keys.UP).keyUp(Keys.SHIFT).perform();
     assertThat(browser.text("#place")).isEqualTo("3,10");
-    browser.press(Keys.TAB, Keys.LEFT);
-    assertThat(browser.focused().getDomAttribute("aria-valuenow")).isEqualTo("48");
+    browser.press(Keys.TAB, Keys.END, Keys.LEFT);
+    assertThat(browser.focused().getDomAttribute("aria-valuenow")).isEqualTo("98");
   }
 
   @Test
@@ -272,27 +285,31 @@ class PageTest {
     browser.open(file);
   }
 
+  private static void uncoverTheFirst() {
+    browser.find("#divider").sendKeys(Keys.END);
+  }
+
   private static int scale() {
     return Integer.parseInt(browser.text("#zoom").replace("%", "")) / 100;
   }
 
   /** The middle of a pixel on the screen, while the picture is centred. */
-  private static int screenX(int x) {
+  private static Point onScreen(int x, int y) {
     Rectangle canvas = browser.find("#canvas").getRect();
-    return canvas.x + canvas.width / 2 + (2 * x + 1 - WIDTH) * scale() / 2;
-  }
-
-  private static int screenY(int y) {
-    Rectangle canvas = browser.find("#canvas").getRect();
-    return canvas.y + canvas.height / 2 - (2 * y + 1 - HEIGHT) * scale() / 2;
+    int scale = scale();
+    return new Point(
+        canvas.x + canvas.width / 2 + (2 * x + 1 - WIDTH) * scale / 2,
+        canvas.y + canvas.height / 2 - (2 * y + 1 - HEIGHT) * scale / 2);
   }
 
   private static Actions pointAt(int x, int y) {
-    return browser.actions().moveToLocation(screenX(x), screenY(y));
+    Point point = onScreen(x, y);
+    return browser.actions().moveToLocation(point.x, point.y);
   }
 
   private static int shown(Frame screen, int x, int y) {
-    return screen.colors()[screenY(y) * screen.width() + screenX(x)] & 0xFFFFFF;
+    Point point = onScreen(x, y);
+    return screen.colors()[point.y * screen.width() + point.x] & 0xFFFFFF;
   }
 
   private static List<Integer> acrossTheMiddle(String name) throws IOException {
