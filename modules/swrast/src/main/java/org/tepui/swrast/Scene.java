@@ -60,7 +60,6 @@ final class Scene {
   private final Holdings holdings = new Holdings();
   private final Settings settings = new Settings(this::tablesOf);
   private final Arena arena = new Arena();
-  private final Consumer<byte[]> holdArray = bytes -> holdings.add(bytes, bytes.length);
 
   private Consumer<String> warnings = warning -> {};
   private @Nullable Targets targets;
@@ -111,7 +110,7 @@ final class Scene {
         crew.await();
       }
     }
-    mesh.forEachArray(holdArray);
+    mesh.forEachArray(bytes -> holdings.add(bytes, bytes.length));
     if (holdings.overflowed()) {
       flush(Reason.FULL);
     }
@@ -147,7 +146,6 @@ final class Scene {
       throw new IllegalStateException("the renderer failed in a flush for " + reason, e);
     } finally {
       jobs.forEach(Job::clear);
-
       jobs.clear();
       textures.clear();
       holdings.clear();

@@ -67,7 +67,7 @@ final class LineRecorder {
     int last = boundary(major + run, minor + rise, run > 0);
     int from = Math.min(first, last) * PIXEL;
     int to = Math.max(first, last) * PIXEL;
-    int halfWidth = (int) width * HALF;
+    int halfWidth = ((int) width) * HALF;
     int low = minor + Math.min(rise, 0) - halfWidth - HALF;
     int high = minor + Math.max(rise, 0) + halfWidth + HALF + 1;
     int record =

@@ -80,7 +80,7 @@ final class Setup {
     float width = intBitsToFloat(records[record + RecordLayout.WIDTH]);
     double squared = (double) dx * dx + (double) dy * dy;
     boolean rectangular = pass.state.hasRectangularLines();
-    long margin = (long) width * HALF * Math.max(Math.abs(dx), Math.abs(dy));
+    long margin = ((long) width) * HALF * Math.max(Math.abs(dx), Math.abs(dy));
     if (rectangular) {
       double length = Math.sqrt(squared);
       int fringe = pass.state.isSmooth(PrimitiveKind.LINE) ? HALF : 0;

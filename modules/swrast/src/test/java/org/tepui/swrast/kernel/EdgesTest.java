@@ -50,8 +50,8 @@ class EdgesTest {
   private static int cut(int piece, int[] edges, int count) {
     int left = piece;
     for (int lane = 0; lane < Lanes.BLOCK; lane++) {
-      long x = Pieces.x(piece) + lane % 4 - Edges.MIDDLE;
-      long y = Pieces.y(piece) + (lane >> 2) - Edges.MIDDLE;
+      long x = (long) Pieces.x(piece) + lane % 4 - Edges.MIDDLE;
+      long y = (long) Pieces.y(piece) + (lane >> 2) - Edges.MIDDLE;
       for (int at = 0; at < count * Edges.WORDS; at += Edges.WORDS) {
         left &= edges[at] * x + edges[at + 1] * y + edges[at + 2] < 0 ? ~(1 << lane) : -1;
       }
