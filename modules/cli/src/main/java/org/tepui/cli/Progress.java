@@ -12,7 +12,9 @@ final class Progress implements AutoCloseable {
   /** Reading the clock at every step would cost more than some steps do. */
   private static final int STEPS_A_LOOK = 64;
 
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is not in Java 17.
   private final boolean terminal = System.console() != null;
+
   private final long interval = TimeUnit.MILLISECONDS.toNanos(terminal ? 200 : 10_000);
   private final String work;
   private long due = System.nanoTime() + Math.max(PATIENCE, interval);

@@ -78,7 +78,8 @@ final class Translation {
       Kind kind = KINDS.get(parameter.objectKind());
       if (parameter.role() != Role.INPUT) {
         continue;
-      } else if (kind != null && arguments[i] instanceof IntBuffer names) {
+      }
+      if (kind != null && arguments[i] instanceof IntBuffer names) {
         arguments[i] = names(kind).theirs(kind, names, names.remaining());
       } else if (kind != null) {
         arguments[i] = name(kind, call.integer(i));
