@@ -1,6 +1,6 @@
 package org.tepui.api.state.current;
 
-import org.tepui.api.state.frame.Limits;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The numbers of a vertex's attributes. A set of them is a {@code long} with a bit for each. */
 public final class Attributes {

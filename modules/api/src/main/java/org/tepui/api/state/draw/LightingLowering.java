@@ -5,7 +5,7 @@ import org.tepui.api.state.current.MaterialProperty;
 import org.tepui.api.state.draw.Uniforms.Kind;
 import org.tepui.api.state.draw.VertexKey.LightOption;
 import org.tepui.api.state.draw.VertexKey.Option;
-import org.tepui.api.state.frame.Limits;
+import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Functions;
 import org.tepui.shader.ir.Slot;

@@ -3,7 +3,7 @@ package org.tepui.api.state.draw;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.state.frame.Limits;
+import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Program;
 import org.tepui.shader.ir.Slot;

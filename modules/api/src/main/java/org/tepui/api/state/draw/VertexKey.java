@@ -6,11 +6,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.state.current.Attributes;
 import org.tepui.api.state.current.MaterialProperty;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.lighting.Light;
 import org.tepui.api.state.lighting.Lighting;
 import org.tepui.api.state.lighting.Materials;
 import org.tepui.api.state.transform.TexGen;
+import org.tepui.shader.glsl.language.Limits;
 
 /**
  * All that selects the code of the fixed-function vertex stage. State that cannot reach the

@@ -2,6 +2,8 @@ package org.tepui.api.state.frame;
 
 import static org.tepui.GL.*;
 
+import org.tepui.shader.glsl.language.Limits;
+
 /** The selector of the texture unit that calls apply to. */
 public final class ActiveTexture {
   private final Cell.Ints unit;
@@ -11,7 +13,7 @@ public final class ActiveTexture {
   }
 
   public void glActiveTexture(int texture) {
-    Checks.indexFrom("texture", texture, GL_TEXTURE0, Limits.COMBINED_TEXTURES);
+    Checks.indexFrom("texture", texture, GL_TEXTURE0, Limits.COMBINED_IMAGE_UNITS);
     unit.set(texture);
   }
 

@@ -6,11 +6,11 @@ import java.nio.IntBuffer;
 import org.tepui.api.spi.Constants;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.GlError;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Query;
 import org.tepui.api.state.frame.Registry;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Saveable;
+import org.tepui.shader.glsl.language.Limits;
 
 /** Selecting the colour buffers to draw to and to read (GL 2.1, sections 4.2.1 and 4.3.2). */
 public final class ColorBuffers {

@@ -12,7 +12,7 @@ import org.tepui.api.pipe.Targets;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.format.PixelFormat;
 import org.tepui.api.state.format.Storage;
-import org.tepui.api.state.frame.Limits;
+import org.tepui.shader.glsl.language.Limits;
 
 /**
  * A framebuffer object; or, with the name 0, a context's view of a drawable. What it says of its

@@ -9,11 +9,11 @@ import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Values;
 import org.tepui.api.state.transform.Transforms;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The lights, the light model, and how colours are chosen and spread over a primitive. */
 public final class Lighting {

@@ -7,8 +7,8 @@ import org.tepui.api.state.frame.ActiveTexture;
 import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
+import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.ir.Slot;
 
 /** The current raster position and its data (GL 2.1, section 2.13). Its arrays never change. */

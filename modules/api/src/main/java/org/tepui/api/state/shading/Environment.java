@@ -11,11 +11,11 @@ import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Values;
 import org.tepui.api.state.shading.Combiner.Argument;
 import org.tepui.api.state.shading.Combiner.Function;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The texture environment of one unit. Every mode comes down to a pair of combiners. */
 final class Environment {

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Sampler;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Texture;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Memo;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.api.state.lighting.Lighting;
 import org.tepui.api.state.texture.TextureTarget;
 import org.tepui.api.state.texture.TextureUnits;
 import org.tepui.api.state.texture.TextureView;
+import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.ir.Program;
 
 /** Keeps the fixed-function fragment shader up to date, rebuilding only the part that changed. */

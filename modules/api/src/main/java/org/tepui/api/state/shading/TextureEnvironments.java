@@ -10,10 +10,10 @@ import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Values;
 import org.tepui.api.state.texture.TextureUnits;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The state of {@code glTexEnv} (GL 2.1, section 3.8.13). */
 public final class TextureEnvironments {

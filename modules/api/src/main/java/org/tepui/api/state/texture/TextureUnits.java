@@ -16,8 +16,8 @@ import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
+import org.tepui.shader.glsl.language.Limits;
 
 /** What a draw samples through each texture unit. */
 public final class TextureUnits {
@@ -27,7 +27,7 @@ public final class TextureUnits {
   private final Textures textures;
   private final ActiveTexture active;
   private final Group enables;
-  private final Unit[] units = new Unit[Limits.COMBINED_TEXTURES];
+  private final Unit[] units = new Unit[Limits.COMBINED_IMAGE_UNITS];
   private final @Nullable Texture[] standIns = new Texture[TextureTarget.COUNT];
 
   public TextureUnits(Frame frame, Textures textures, ActiveTexture active) {
@@ -45,8 +45,8 @@ public final class TextureUnits {
     }
     registry.constant(GL_MAX_TEXTURE_UNITS, Limits.TEXTURE_COORDS);
     registry.constant(GL_MAX_TEXTURE_COORDS, Limits.TEXTURE_COORDS);
-    registry.constant(GL_MAX_TEXTURE_IMAGE_UNITS, Limits.STAGE_TEXTURES);
-    registry.constant(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, Limits.COMBINED_TEXTURES);
+    registry.constant(GL_MAX_TEXTURE_IMAGE_UNITS, Limits.IMAGE_UNITS);
+    registry.constant(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, Limits.COMBINED_IMAGE_UNITS);
     registry.constant(GL_MAX_TEXTURE_LOD_BIAS, TextureView.MAX_LOD_BIAS);
   }
 

@@ -15,12 +15,12 @@ import org.tepui.api.state.frame.ActiveTexture;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Names;
 import org.tepui.api.state.frame.Query;
 import org.tepui.api.state.frame.Registry;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Saveable;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The names of textures, and their bindings (GL 2.1, section 3.8.12). */
 public final class Textures implements Saveable {
@@ -36,7 +36,7 @@ public final class Textures implements Saveable {
 
   /** By target, then by unit. */
   private final TextureObject[] bindings =
-      new TextureObject[TextureTarget.COUNT * Limits.COMBINED_TEXTURES];
+      new TextureObject[TextureTarget.COUNT * Limits.COMBINED_IMAGE_UNITS];
 
   private final List<Holder> holders = new ArrayList<>();
 
@@ -48,7 +48,7 @@ public final class Textures implements Saveable {
     for (TextureTarget target : TextureTarget.values()) {
       TextureObject unnamed = new TextureObject(0, target);
       defaults[target.ordinal()] = unnamed;
-      Arrays.fill(bindings, place(0, target), place(Limits.COMBINED_TEXTURES, target), unnamed);
+      Arrays.fill(bindings, place(0, target), place(Limits.COMBINED_IMAGE_UNITS, target), unnamed);
       registry.query(target.binding(), new Binding(target));
     }
     registry.group(GL_TEXTURE_BIT).saves(this);
@@ -91,7 +91,7 @@ public final class Textures implements Saveable {
 
   public void glDeleteTextures(int n, IntBuffer textures) {
     for (TextureObject deleted : names.delete(n, textures)) {
-      for (int unit = 0; unit < Limits.COMBINED_TEXTURES; unit++) {
+      for (int unit = 0; unit < Limits.COMBINED_IMAGE_UNITS; unit++) {
         if (deleted.equals(bound(unit, deleted.target()))) {
           bindings[place(unit, deleted.target())] = defaults[deleted.target().ordinal()];
         }
@@ -153,7 +153,7 @@ public final class Textures implements Saveable {
   }
 
   private static int place(int unit, TextureTarget target) {
-    return target.ordinal() * Limits.COMBINED_TEXTURES + unit;
+    return target.ordinal() * Limits.COMBINED_IMAGE_UNITS + unit;
   }
 
   private final class Binding implements Query {

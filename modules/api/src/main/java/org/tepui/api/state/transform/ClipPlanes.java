@@ -9,10 +9,10 @@ import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Values;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The user's clip planes, which are kept in eye coordinates. */
 public final class ClipPlanes {

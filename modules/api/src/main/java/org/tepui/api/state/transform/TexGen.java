@@ -11,9 +11,9 @@ import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Results;
 import org.tepui.api.state.frame.Values;
+import org.tepui.shader.glsl.language.Limits;
 
 /** Generated texture coordinates (GL 2.1, section 2.11.4). Coordinates count from s = 0. */
 public final class TexGen {

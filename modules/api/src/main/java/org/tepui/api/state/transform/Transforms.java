@@ -12,8 +12,8 @@ import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The matrix stacks, and what becomes of transformed normals. */
 public final class Transforms {

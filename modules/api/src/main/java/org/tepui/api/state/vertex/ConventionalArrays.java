@@ -13,8 +13,8 @@ import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Registry;
+import org.tepui.shader.glsl.language.Limits;
 
 /** The arrays of the fixed-function attributes (GL 2.1, section 2.8). */
 public final class ConventionalArrays {

@@ -15,10 +15,10 @@ import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Names;
 import org.tepui.api.state.frame.Registry;
 import org.tepui.api.state.frame.Results;
+import org.tepui.shader.glsl.language.Limits;
 
 /** Vertex array objects, and the generic arrays of the one that is bound. */
 public final class VertexArrays implements Buffers.Holder {

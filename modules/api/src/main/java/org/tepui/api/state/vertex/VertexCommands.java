@@ -9,9 +9,9 @@ import org.tepui.api.state.current.MaterialProperty;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Faces;
-import org.tepui.api.state.frame.Limits;
 import org.tepui.api.state.frame.Values;
 import org.tepui.api.state.lighting.Lighting;
+import org.tepui.shader.glsl.language.Limits;
 
 /**
  * The commands that specify vertices (GL 2.1, sections 2.6 and 2.7), checked and sent to a sink.
