@@ -7,7 +7,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,8 @@ final class Crew {
   /** 1 for each seat that a helper has. Seat 0 is the caller's. */
   private final AtomicIntegerArray seats;
 
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Runnable helper = this::help;
+  private volatile @Nullable Throwable failure;
   private volatile @Nullable Thread waiter;
 
   Crew(int threads, Device.Simd simd) {
@@ -58,28 +58,64 @@ final class Crew {
 
     if (helpers.get() < Math.min(threads - 1, unfinished.get())) {
       helpers.incrementAndGet();
-      POOL.execute(this::help);
+      try {
+        POOL.execute(helper);
+      } catch (OutOfMemoryError noThread) {
+        helpers.decrementAndGet();
+      }
     }
   }
 
-  /** Runs the task on so many threads at most, the caller's among them, and waits for all tasks. */
+  /**
+   * Runs the task on so many threads at most, the caller's among them, and waits for all tasks.
+   * Throws the first failure since the last call.
+   */
   void runOnEach(int useful, Consumer<Workspace> task) {
     for (int i = 1; i < Math.min(threads, useful); i++) {
       submit(task);
     }
     enqueue(task);
-    await();
+    settle();
+    Throwable thrown = failure;
+    failure = null;
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
   }
 
   private void enqueue(Consumer<Workspace> task) {
     unfinished.incrementAndGet();
-    tasks.add(task);
+    try {
+      tasks.add(task);
+    } catch (OutOfMemoryError e) {
+      fail(e);
+      unfinished.decrementAndGet();
+    }
   }
 
-  /** Waits for all tasks, and helps with them. */
-  void await() {
+  /**
+   * Waits for all tasks, and helps with them. A failure is kept for the next {@link #runOnEach}.
+   */
+  void settle() {
     try (Workspace workspace = borrowWorkspace()) {
       runWaitingTasks(workspace);
+    } catch (OutOfMemoryError e) {
+      fail(e);
+    }
+    dropTasks();
+  }
+
+  /** Forgets all tasks and failures. When it returns, no thread is at work. */
+  void abandon() {
+    dropTasks();
+    failure = null;
+  }
+
+  private void dropTasks() {
+    while (tasks.poll() != null) {
+      unfinished.decrementAndGet();
     }
     waiter = Thread.currentThread();
     long start = System.nanoTime();
@@ -91,11 +127,12 @@ final class Crew {
       }
     }
     waiter = null;
-    Throwable thrown = failure.getAndSet(null);
-    if (thrown instanceof Error error) {
-      throw error;
-    } else if (thrown instanceof RuntimeException exception) {
-      throw exception;
+  }
+
+  /** Allocates nothing, as the heap may be full. */
+  private synchronized void fail(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
     }
   }
 
@@ -112,6 +149,8 @@ final class Crew {
         }
         Thread.onSpinWait();
       }
+    } catch (OutOfMemoryError noWorkspace) {
+      // The caller does the tasks that are left.
     } finally {
       seats.set(seat, 0);
       helpers.decrementAndGet();
@@ -125,7 +164,8 @@ final class Crew {
       try {
         task.accept(workspace);
       } catch (RuntimeException | Error e) {
-        failure.compareAndSet(null, e);
+        workspace.forgetWork();
+        fail(e);
       }
       if (unfinished.decrementAndGet() == 0) {
         LockSupport.unpark(waiter);

@@ -20,7 +20,6 @@ import org.tepui.swrast.geometry.Arena;
 import org.tepui.swrast.geometry.Assembly;
 import org.tepui.swrast.geometry.Job;
 import org.tepui.swrast.geometry.Mesh;
-import org.tepui.swrast.kernel.Kernel;
 import org.tepui.swrast.kernel.Vectors;
 import org.tepui.swrast.texture.TextureTables;
 
@@ -102,12 +101,17 @@ final class Scene {
     }
     Mesh mesh = new Mesh(geometry, draw.setting().pipeline().vertex(), arena);
     for (int from = 0; from < primitives; ) {
-      draw = targets == null ? prepare(state) : draw;
+      if (targets == null) { // The draw has filled the scene, which was flushed.
+        if (draw.isEndless()) {
+          return;
+        }
+        draw = prepare(state);
+      }
       arenaInUse = true;
       from = openJob().add(draw, mesh, from, primitives);
       closeJobIfFull();
       if (from < primitives && Assembly.isSequential(geometry.topology(), state.rasterizer())) {
-        crew.await();
+        crew.settle();
       }
     }
     mesh.forEachArray(bytes -> holdings.add(bytes, bytes.length));
@@ -145,7 +149,10 @@ final class Scene {
     } catch (RuntimeException e) {
       throw new IllegalStateException("the renderer failed in a flush for " + reason, e);
     } finally {
-      jobs.forEach(Job::clear);
+      crew.abandon();
+      for (int i = 0; i < jobs.size(); i++) {
+        jobs.get(i).clear();
+      }
       jobs.clear();
       textures.clear();
       holdings.clear();
@@ -156,9 +163,7 @@ final class Scene {
     }
     if (endless) {
       warnings.accept(
-          "a shader's loops were ended after "
-              + Kernel.LOOP_BUDGET
-              + " rounds; the draw's result is undefined");
+          "a shader's loops used up their budget and were ended; the draw's result is undefined");
     }
   }
 
@@ -171,6 +176,11 @@ final class Scene {
             last.run(to, workspace.assembler());
           }
         });
+    for (Job job : jobs) {
+      if (!job.isDone()) { // Its failure was reported by a transfer, which shares the crew.
+        crew.runOnEach(1, workspace -> job.run(to, workspace.assembler()));
+      }
+    }
     new TileQueue(to, jobs, holdings::contains).drawWith(crew);
   }
 

@@ -11,7 +11,8 @@ import org.tepui.swrast.raster.TileRenderer;
 
 /** The scratch memory of a thread at work. Those that are idle are kept for the next. */
 final class Workspace implements AutoCloseable {
-  private static final List<Workspace> IDLE = new ArrayList<>();
+  private static final int MOST_IDLE = 2 * Runtime.getRuntime().availableProcessors() + 16;
+  private static final List<Workspace> IDLE = new ArrayList<>(MOST_IDLE);
 
   /** Which of its crew's threads has it; the caller's is 0. */
   int seat;
@@ -66,6 +67,12 @@ final class Workspace implements AutoCloseable {
     return twoTiles;
   }
 
+  /** Drops whatever a failed task may have left half done. */
+  void forgetWork() {
+    assembler = null;
+    tileRenderer = null;
+  }
+
   /** Gives it back, holding on to no image and no scene. */
   @Override
   public void close() {
@@ -77,7 +84,9 @@ final class Workspace implements AutoCloseable {
     }
     lanes.release();
     synchronized (IDLE) {
-      IDLE.add(this);
+      if (IDLE.size() < MOST_IDLE && !lanes.isOversized()) {
+        IDLE.add(this);
+      }
     }
   }
 }

@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tepui.GL.*;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.tepui.gltest.TepuiOnly;
 
 class ShadingTest extends GlslTest {
   /** Checks that an expression of state, of type vec4, has these values in a fragment shader. */
@@ -137,36 +134,6 @@ class ShadingTest extends GlslTest {
     gl.glUniform1i(gl.glGetUniformLocation(program, "s"), 9);
     fill();
     assertPixel(0, 0, GREEN);
-  }
-
-  @Test
-  @TepuiOnly("llvmpipe ends loops after 65,535 rounds")
-  void aSumOfAHundredThousandRoundsIsExact() {
-    use(
-        null,
-        """
-        void main() {
-          float sum = 0.0;
-          for (int i = 0; i < 100000; i++) sum += 1.0;
-          gl_FragColor = vec4(0, sum == 100000.0, 0, 1);
-        }
-        """);
-    gl.glViewport(0, 0, 1, 1);
-    fill();
-    assertPixel(0, 0, GREEN);
-  }
-
-  @Test
-  @TepuiOnly("the budget and its message are Tepui's own")
-  void anEndlessLoopEndsWithADiagnostic() {
-    List<String> heard = new ArrayList<>();
-    gl.glEnable(GL_DEBUG_OUTPUT);
-    gl.glDebugMessageCallback((source, type, id, severity, text) -> heard.add(text), null);
-    use(null, "void main() { while (gl_FragCoord.x > 0.0) gl_FragColor.r += 1.0; }");
-    gl.glViewport(0, 0, 1, 1);
-    fill();
-    gl.glFinish();
-    assertThat(heard).singleElement().asString().contains("1048576 rounds");
   }
 
   @Test

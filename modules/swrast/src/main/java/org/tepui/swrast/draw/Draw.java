@@ -22,6 +22,11 @@ public final class Draw {
     return setting;
   }
 
+  /** Whether its shaders have been found not to end, which leaves its result undefined. */
+  public boolean isEndless() {
+    return fuse.isBlown() || setting.fragmentFuse.isBlown();
+  }
+
   /** Binds a vertex kernel, in the memory of an earlier one that is done with. */
   public Kernel.Bound bind(VertexStage stage, Kernel.@Nullable Bound spare) {
     return stage.kernel().bind(setting.vertexTables(vertexUniforms), fuse, spare);

@@ -29,6 +29,7 @@ public final class Setting {
   private final int[][] vertexTables;
   private final int[][] fragmentTables;
   private final AtomicBoolean anyEndless;
+  final Fuse fragmentFuse;
 
   /** Replaced, never changed, so that finding a pass takes no lock. */
   private volatile FragmentPass[] passes = {};
@@ -41,6 +42,7 @@ public final class Setting {
     this.state = state;
     this.pipeline = pipeline;
     this.anyEndless = anyEndless;
+    fragmentFuse = newFuse();
     scissor = state.targets().clip(state.viewport().scissor());
     polygonScissor = scissor.intersect(state.viewport().area());
     int[] stateTable = StateTable.of(state);
@@ -98,7 +100,7 @@ public final class Setting {
   private synchronized FragmentPass add(PrimitiveKind kind, long evenVaryings) {
     FragmentPass pass = find(kind, evenVaryings);
     if (pass == null) {
-      pass = new FragmentPass(pipeline, kind, evenVaryings, state, fragmentTables, newFuse());
+      pass = new FragmentPass(pipeline, kind, evenVaryings, state, fragmentTables, fragmentFuse);
       FragmentPass[] more = Arrays.copyOf(passes, passes.length + 1);
       more[passes.length] = pass;
       passes = more;

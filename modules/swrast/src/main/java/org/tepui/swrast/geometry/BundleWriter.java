@@ -147,6 +147,7 @@ final class BundleWriter {
     bundle.lastRow = lastRow;
     bundle.records = records;
     bundle.vertices = vertices.words;
+    bundle.passes.clear();
     bundle.passes.addAll(passes);
     release();
   }

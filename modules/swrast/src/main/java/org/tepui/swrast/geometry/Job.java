@@ -25,6 +25,7 @@ public final class Job {
   private final Bundle bundle = new Bundle();
   private final int capacity;
   private long words;
+  private boolean done;
 
   /** A job whose bundle takes about so many words at most. */
   public Job(int capacity) {
@@ -66,6 +67,12 @@ public final class Job {
       }
     }
     writer.end(bundle);
+    done = true;
+  }
+
+  /** Whether the bundle holds all of the commands. */
+  public boolean isDone() {
+    return done;
   }
 
   public Bundle bundle() {
@@ -77,5 +84,6 @@ public final class Job {
     commands.clear();
     bundle.passes.clear();
     words = 0;
+    done = false;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * From vertex arrays to binned primitives: fetch, shading, assembly, clipping, culling and set-up.
- * May use draws, stages and kernels.
+ * From vertex arrays to binned primitives: fetch, shading, assembly, clipping and culling. May use
+ * draws, stages and kernels.
  */
 @NullMarked
 package org.tepui.swrast.geometry;

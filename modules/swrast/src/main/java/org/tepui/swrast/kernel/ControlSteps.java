@@ -4,35 +4,39 @@ package org.tepui.swrast.kernel;
 final class ControlSteps {
   private ControlSteps() {}
 
-  record Guard(int mask, Step[] body) implements Step {
+  /** Counts the {@code statements} of its body against the {@link Fuse#BUDGET}. */
+  record Guard(int mask, Step[] body, int statements) implements Step {
     @Override
     public void run(Lanes lanes, Kernel.Bound bound) {
       int from = lanes.from;
       int to = lanes.to;
       if (narrow(lanes, mask)) {
         Step.runAll(body, lanes, bound);
+        spend(lanes, statements);
       }
       lanes.from = from;
       lanes.to = to;
     }
   }
 
-  record Loop(Step[] body, int again) implements Step {
+  /** Counts them for each round, and goes on only while the fuse holds. */
+  record Loop(Step[] body, int again, int statements) implements Step {
     @Override
     public void run(Lanes lanes, Kernel.Bound bound) {
       int from = lanes.from;
       int to = lanes.to;
       do {
         Step.runAll(body, lanes, bound);
-      } while (narrow(lanes, again) && spendRound(lanes));
+        spend(lanes, statements);
+      } while (narrow(lanes, again) && bound.fuse.holds(lanes.work));
       lanes.from = from;
       lanes.to = to;
     }
+  }
 
-    private static boolean spendRound(Lanes lanes) {
-      lanes.loopRoundsLeft = Math.max(lanes.loopRoundsLeft - 1, -1);
-      return lanes.loopRoundsLeft >= 0;
-    }
+  /** Starting on a step takes about as long as doing it for two blocks. */
+  private static void spend(Lanes lanes, int statements) {
+    lanes.work += (statements + 1L) * (lanes.to - lanes.from + 2 * Lanes.BLOCK);
   }
 
   /** Shrinks the range to the blocks between the first and last live lane in the mask, if any. */

@@ -120,6 +120,12 @@ final class Group implements Step {
     }
   }
 
+  /** The warmer has dropped it. It asks again once it has been hot for a second time. */
+  void leaveQueue() {
+    heat = 0;
+    queued = false;
+  }
+
   GroupCode code() {
     return code;
   }

@@ -11,9 +11,6 @@ import org.tepui.shader.ir.Value;
 
 /** A compiled program. Shared by all threads. */
 public final class Kernel {
-  /** Rounds of all loops together that one batch may take before its draw counts as endless. */
-  public static final int LOOP_BUDGET = 1 << 20;
-
   /**
    * The size of a fused loop, in vector operations. The chains in a shader are long, and the
    * processor keeps busy only by overlapping several rounds: longer loops were up to a third
@@ -126,8 +123,8 @@ public final class Kernel {
   public static final class Bound {
     final Plan plan;
     final int[][] tables;
+    final Fuse fuse;
     private final int[] uniforms;
-    private final Fuse fuse;
 
     private Bound(Plan plan, int[][] tables, int[] uniforms, Fuse fuse) {
       this.plan = plan;
@@ -141,20 +138,14 @@ public final class Kernel {
       return plan.registers();
     }
 
-    /**
-     * Runs over the first {@code count} lanes, rounded up to whole blocks. A batch that uses up
-     * {@link #LOOP_BUDGET} blows the fuse, after which loops run one round only.
-     */
+    /** Runs over the first {@code count} lanes, rounded up to whole blocks. */
     public void runLanes(Lanes lanes, int count) {
       Objects.checkIndex(count, Lanes.COUNT + 1);
       lanes.enter(plan.registers(), uniforms);
       lanes.from = lanes.base;
       lanes.to = lanes.base + ((count + Lanes.BLOCK - 1) & -Lanes.BLOCK);
-      lanes.loopRoundsLeft = fuse.isBlown() ? 0 : LOOP_BUDGET;
+      lanes.work = 0;
       Step.runAll(plan.steps(), lanes, this);
-      if (lanes.loopRoundsLeft < 0) {
-        fuse.blow();
-      }
     }
 
     /** Runs over the pieces in their order, in the plane that starts at a word of the list. */

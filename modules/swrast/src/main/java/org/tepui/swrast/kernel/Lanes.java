@@ -64,7 +64,9 @@ public final class Lanes {
    */
   final int[] operands = {offset(0), offset(0), offset(0), offset(0)};
 
-  int loopRoundsLeft;
+  /** What the loops and guards of this batch have spent of the {@link Fuse#BUDGET}. */
+  long work;
+
   final PieceWindows windows = new PieceWindows();
   private int capacity;
   private int lot;
@@ -119,6 +121,11 @@ public final class Lanes {
     if (registers > capacity) {
       use(RegisterFile.allocate(registers));
     }
+  }
+
+  /** Whether a very large shader has left it with more memory than is worth keeping. */
+  public boolean isOversized() {
+    return capacity > RegisterFile.MOST_KEPT_REGISTERS;
   }
 
   /** The index in {@link #floats} or {@link #ints} of a register's first lane. */

@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 record RegisterFile(float[] floats, int[] ints, int base, int registers) {
   static final int USUAL_REGISTERS = 160;
 
+  /** About 9 MB. */
+  static final int MOST_KEPT_REGISTERS = 4096;
+
   /** Lands on a cache line after a 16-byte header, and leaves room to read left of lane 0. */
   static final int FIRST_WORD = 28;
 
   private static @Nullable RegisterFile lastSlice;
 
   static synchronized RegisterFile allocate(int registers) {
+    if (registers > MOST_KEPT_REGISTERS) {
+      return unaligned(registers);
+    }
     RegisterFile last = lastSlice;
     int base = last == null ? 0 : last.base + words(last.registers);
     if (last != null && base + words(registers) <= last.ints.length) {
@@ -30,7 +36,7 @@ record RegisterFile(float[] floats, int[] ints, int base, int registers) {
     return last;
   }
 
-  /** A file that shares nothing, for use where speed does not matter. */
+  /** A file that shares nothing, and so is freed as soon as its user is. */
   static RegisterFile unaligned(int registers) {
     return new RegisterFile(new float[words(registers)], new int[words(registers)], 0, registers);
   }

@@ -176,7 +176,7 @@ final class Scheduler {
     List<Supplier<Step>> outer = enter();
     scheduleBody(guard.body());
     List<Supplier<Step>> body = leave(outer);
-    steps.add(() -> new ControlSteps.Guard(at(mask), make(body)));
+    steps.add(() -> new ControlSteps.Guard(at(mask), make(body), guard.body().size()));
   }
 
   private void schedule(Statement.Loop loop) {
@@ -187,7 +187,7 @@ final class Scheduler {
     Cell again = alone(null, List.of(loop.again()))[0];
     registers.leaveLoop(firstStep, stepCount - 1);
     List<Supplier<Step>> body = leave(outer);
-    steps.add(() -> new ControlSteps.Loop(make(body), at(again)));
+    steps.add(() -> new ControlSteps.Loop(make(body), at(again), loop.body().size()));
   }
 
   private List<Supplier<Step>> enter() {

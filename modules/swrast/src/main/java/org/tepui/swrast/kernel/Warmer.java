@@ -19,7 +19,12 @@ final class Warmer implements Runnable {
   private static final int AT_ONCE = 12;
 
   private static final int BACKLOG = 80;
+
+  /** Programs can come and go faster than C2 works. Past this, the oldest group must ask again. */
+  private static final int MOST_WAITING = 2048;
+
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(3);
+  private static final long PAUSE_WITHOUT_HEAP = TimeUnit.SECONDS.toNanos(1);
 
   private static final List<Group> waiting = new ArrayList<>();
   private static volatile boolean running;
@@ -41,13 +46,17 @@ final class Warmer implements Runnable {
     if (hopeless) {
       return;
     }
+    if (waiting.size() == MOST_WAITING) {
+      waiting.remove(0).leaveQueue();
+    }
     waiting.add(group);
     if (!running) {
-      running = true;
 
       Thread thread = new Thread(null, new Warmer(), "tepui-warm-up", 0, false);
       thread.setDaemon(true);
+      thread.setContextClassLoader(null);
       thread.start();
+      running = true;
     }
   }
 
@@ -58,8 +67,8 @@ final class Warmer implements Runnable {
       for (Group group : waiting) {
         hottest = urgency(group) > urgency(hottest) ? group : hottest;
       }
-      waiting.remove(hottest);
       trainees.add(new Trainee(hottest));
+      waiting.remove(hottest);
     }
     running = !trainees.isEmpty();
     return running;
@@ -78,15 +87,27 @@ final class Warmer implements Runnable {
     }
     try {
       ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-      List<Trainee> trainees = new ArrayList<>();
-      while (refill(trainees)) {
-        trainees.removeIf(trainee -> isDone(trainee.group, trainee.train(threads)));
+      List<Trainee> trainees = new ArrayList<>(AT_ONCE);
+      while (trainOnce(trainees, threads)) {
         LockSupport.parkNanos(PAUSE);
       }
     } catch (RuntimeException | LinkageError e) {
       hopeless = true;
       LOG.warn("Rendering without SIMD: vector code could not be warmed up", e);
     }
+  }
+
+  /** Returns whether there is more to do. A full heap is the program's affair, and may pass. */
+  private static boolean trainOnce(List<Trainee> trainees, ThreadMXBean threads) {
+    try {
+      if (!refill(trainees)) {
+        return false;
+      }
+      trainees.removeIf(trainee -> isDone(trainee.group, trainee.train(threads)));
+    } catch (OutOfMemoryError e) {
+      LockSupport.parkNanos(PAUSE_WITHOUT_HEAP);
+    }
+    return true;
   }
 
   private static boolean isDone(Group group, Trainee.Outcome outcome) {

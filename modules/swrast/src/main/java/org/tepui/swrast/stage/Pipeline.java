@@ -1,5 +1,6 @@
 package org.tepui.swrast.stage;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,12 @@ import org.tepui.swrast.kernel.Cache;
 
 /** All the code for one combination of programs and state. Shared by every renderer. */
 public final class Pipeline {
-  private static final Cache<PipelineKey, Pipeline> CACHE = new Cache<>(512);
+  private static final int CACHED = 512;
   private static final int MAX_VARIANTS = 16;
+
+  /** Soft, as a few very large shaders could fill the heap long after they were deleted. */
+  private static volatile SoftReference<@Nullable Cache<PipelineKey, Pipeline>> cache =
+      new SoftReference<>(null);
 
   private final PipelineState state;
   private final Shading polygonShading;
@@ -32,7 +37,12 @@ public final class Pipeline {
   }
 
   public static Pipeline of(DrawState state) {
-    return CACHE.get(new PipelineKey(PipelineState.of(state)), Pipeline::new);
+    Cache<PipelineKey, Pipeline> known = cache.get();
+    if (known == null) {
+      known = new Cache<>(CACHED);
+      cache = new SoftReference<>(known);
+    }
+    return known.get(new PipelineKey(PipelineState.of(state)), Pipeline::new);
   }
 
   /**

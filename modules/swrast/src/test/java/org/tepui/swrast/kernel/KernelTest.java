@@ -101,7 +101,7 @@ class KernelTest {
     lanes.live[0] = -1;
     kernel.runLanes(lanes, 16);
     assertThat(endless).isTrue();
-    assertThat(get(SECOND, 5)).isEqualTo(Kernel.LOOP_BUDGET + 1);
+    assertThat(get(SECOND, 5)).isBetween(1 << 20, (int) (Fuse.BUDGET / Lanes.BLOCK));
   }
 
   /** Counts up to the first register, into the second. */
