@@ -41,7 +41,7 @@ public final class SceneTimer {
     this.scene = scene;
   }
 
-  private static Scene sceneOf(Workload workload, GL2 gl) {
+  static Scene sceneOf(Workload workload, GL2 gl) {
     return switch (workload) {
       case SHADOWS -> new ShadowVolumes(gl);
       case PATHS -> new Paths(gl);
@@ -111,7 +111,7 @@ public final class SceneTimer {
   }
 
   /** Draws for the given time, one frame at least, and returns the mean in milliseconds. */
-  private double animate(double seconds) {
+  double animate(double seconds) {
     int count = 0;
     double total = 0;
     do {

@@ -150,7 +150,7 @@ public final class TepuiContext extends GLContextImpl {
                       : pixels.config(),
                   debug,
                   share == null ? null : share.backend,
-                  factory.settings());
+                  Settings.load());
     } catch (org.tepui.GLException e) {
       throw new GLException(e.getMessage(), e);
     }
