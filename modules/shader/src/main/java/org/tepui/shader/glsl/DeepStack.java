@@ -3,11 +3,12 @@ package org.tepui.shader.glsl;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.tepui.shader.glsl.language.Ceiling;
 
 /** Runs work on a thread of its own, so that the depth it can reach is not the caller's affair. */
 final class DeepStack {
   /**
-   * Room for {@link Limits#DEPTH} levels of up to ten interpreted frames. Only the pages that are
+   * Room for {@link Ceiling#DEPTH} levels of up to ten interpreted frames. Only the pages that are
    * touched take memory.
    */
   private static final long BYTES = 128L << 20;

@@ -28,6 +28,10 @@ public final class Glsl {
           try {
             return outcome(parse(source, stage, options.withLenient(false), log), log);
           } catch (GlslException fault) {
+            if (fault.isExcess()) {
+              log.add(fault.asError());
+              return outcome(null, log);
+            }
             return retry(source, stage, options, fault, log);
           }
         });

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tepui.shader.ir.Expression.Apply;
 
 /**
@@ -17,8 +18,26 @@ public final class Builder {
   private final List<Statement> top = new ArrayList<>();
   private final Map<Expression, Value> visible = new HashMap<>();
   private final Map<Port, Value> outputs = new LinkedHashMap<>();
+  private final @Nullable Meter requests;
+  private final @Nullable Meter statements;
   private List<Statement> body = top;
   private int valueCount;
+
+  public Builder() {
+    requests = null;
+    statements = null;
+  }
+
+  /**
+   * A builder for code whose size cannot be trusted.
+   *
+   * @param requests counts each value that is asked for, even if it is folded or found
+   * @param statements counts each value and store that is added
+   */
+  public Builder(Meter requests, Meter statements) {
+    this.requests = requests;
+    this.statements = statements;
+  }
 
   public Value constant(float value) {
     return constant(Type.FLOAT, Float.floatToRawIntBits(value));
@@ -73,6 +92,7 @@ public final class Builder {
   public void store(Variable variable, Value index, Value value, Value mask) {
     require(value.type() == variable.type() && mask.type() == Type.BOOL, "store");
     if (!mask.isConstant() || mask.constantBits() != 0) {
+      tick(statements);
       body.add(new Statement.Store(variable, index, value, mask));
     }
   }
@@ -105,6 +125,7 @@ public final class Builder {
       check(apply);
       Value simpler = Folding.simplify(this, apply);
       if (simpler != null) {
+        tick(requests);
         return simpler;
       }
     }
@@ -149,6 +170,7 @@ public final class Builder {
   }
 
   private Value define(Expression expression, List<Statement> place) {
+    tick(requests);
     Value value = visible.get(expression);
     if (value == null) {
       value = append(expression, place);
@@ -158,9 +180,16 @@ public final class Builder {
   }
 
   private Value append(Expression expression, List<Statement> place) {
+    tick(statements);
     Value value = new Value(this, valueCount++, expression);
     place.add(value);
     return value;
+  }
+
+  private static void tick(@Nullable Meter meter) {
+    if (meter != null) {
+      meter.tick();
+    }
   }
 
   private static void check(Apply apply) {

@@ -3,20 +3,28 @@ package org.tepui.shader.ir;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Removes the statements that no output depends on, loops without effect included. */
 final class DeadCode {
+  /** A guard or loop, whose condition is needed if any store inside it is. */
+  private record Body(Value condition, @Nullable Body outer) {}
+
+  private record Write(Statement.Store store, @Nullable Body body) {}
+
   private final boolean[] liveValues;
   private final Set<Variable> liveVariables = new HashSet<>();
 
-  /** For each variable, the operands of its stores and the conditions of the bodies round them. */
-  private final Map<Variable, List<Value>> needs = new HashMap<>();
+  private final Map<Variable, List<Write>> writes = new HashMap<>();
+  private final Set<Body> liveBodies = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private DeadCode(int valueCount) {
     liveValues = new boolean[valueCount];
@@ -24,25 +32,21 @@ final class DeadCode {
 
   static List<Statement> remove(List<Statement> body, Collection<Value> outputs, int valueCount) {
     DeadCode pass = new DeadCode(valueCount);
-    pass.findStores(body, new ArrayDeque<>());
+    pass.findStores(body, null);
     pass.mark(new ArrayDeque<>(outputs));
     return pass.sweep(body);
   }
 
-  private void findStores(List<Statement> body, Deque<Value> conditions) {
-    for (Statement statement : body) {
+  private void findStores(List<Statement> statements, @Nullable Body body) {
+    for (Statement statement : statements) {
       if (statement instanceof Statement.Store store) {
-        List<Value> values = needs.computeIfAbsent(store.variable(), unused -> new ArrayList<>());
-        values.addAll(List.of(store.index(), store.value(), store.mask()));
-        values.addAll(conditions);
+        writes
+            .computeIfAbsent(store.variable(), unused -> new ArrayList<>())
+            .add(new Write(store, body));
       } else if (statement instanceof Statement.Guard guard) {
-        conditions.push(guard.mask());
-        findStores(guard.body(), conditions);
-        conditions.pop();
+        findStores(guard.body(), new Body(guard.mask(), body));
       } else if (statement instanceof Statement.Loop loop) {
-        conditions.push(loop.again());
-        findStores(loop.body(), conditions);
-        conditions.pop();
+        findStores(loop.body(), new Body(loop.again(), body));
       }
     }
   }
@@ -59,8 +63,17 @@ final class DeadCode {
       }
       if (value.expression() instanceof Expression.Load load
           && liveVariables.add(load.variable())) {
-        pending.addAll(needs.getOrDefault(load.variable(), List.of()));
+        for (Write write : writes.getOrDefault(load.variable(), List.of())) {
+          addNeeds(write, pending);
+        }
       }
+    }
+  }
+
+  private void addNeeds(Write write, Deque<Value> pending) {
+    Collections.addAll(pending, write.store.index(), write.store.value(), write.store.mask());
+    for (Body body = write.body; body != null && liveBodies.add(body); body = body.outer) {
+      pending.push(body.condition);
     }
   }
 

@@ -84,7 +84,7 @@ public sealed interface Expression {
 
     @Override
     public int hashCode() {
-      return operands.hashCode() * 31 + op.ordinal();
+      return Value.hash(op.ordinal(), operands);
     }
   }
 

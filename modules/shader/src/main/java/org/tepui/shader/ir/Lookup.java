@@ -50,7 +50,7 @@ public record Lookup(
 
   @Override
   public int hashCode() {
-    return coordinates.hashCode() * 31 + sampler;
+    return Value.hash(sampler, operands());
   }
 
   List<Value> operands() {

@@ -1,5 +1,7 @@
 package org.tepui.shader.ir;
 
+import java.util.List;
+
 /**
  * The result of an expression, defined once. Its methods add operations to the program that is
  * being built; a literal operand takes this value's type.
@@ -232,6 +234,15 @@ public final class Value implements Statement {
   @Override
   public int hashCode() {
     return id;
+  }
+
+  /** Ids lie close together, so the multiplier of {@link List#hashCode} gives many collisions. */
+  static int hash(int seed, List<Value> values) {
+    int hash = seed;
+    for (int i = 0; i < values.size(); i++) {
+      hash = Integer.rotateLeft(hash * 0x9E3779B9, 15) + values.get(i).id;
+    }
+    return hash;
   }
 
   @Override

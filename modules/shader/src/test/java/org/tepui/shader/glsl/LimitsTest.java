@@ -74,7 +74,38 @@ class LimitsTest {
         lines(40, i -> "void f%d(inout float x) { f%d(x); f%d(x); }".formatted(i + 1, i, i));
     refused(
         "void f0(inout float x) { x = sin(x); }" + calls + main("f40(x);"), "500000 operations");
-    refused("void f0(inout float x) {}" + calls + main("f40(x);"), "4000000 steps");
+    refused("void f0(inout float x) {}" + calls + main("f40(x);"), "8000000 steps");
+  }
+
+  @Test
+  void onlyValuesThatDifferBetweenLanesAreHeld() {
+    String sum =
+        "float a[N]; FILL for (int i = 0; i < 2; i++) { ADD }"
+            .replace("N", "16384")
+            .replace("ADD", lines(16_384, i -> "x += a[" + i + "];"));
+    Shaders.lower(
+        "uniform float u;"
+            + main(sum.replace("FILL", lines(16_384, i -> "a[" + i + "] = u + " + i + ".0;"))));
+    refused(
+        main(sum.replace("FILL", lines(16_384, i -> "a[" + i + "] = x + " + i + ".0;"))),
+        "16384 scalars held");
+  }
+
+  @Test
+  void aMessageStaysShortWhateverTheShaderRepeats() {
+    String name = "S".repeat(30_000);
+    String call =
+        "struct " + name + " { int a; } s; void main() { sin(s" + ", s".repeat(100_000) + "); }";
+    assertThat(Shaders.error(call, Shaders.DESKTOP))
+        .contains("sin with 100001 arguments")
+        .hasSizeLessThan(1000);
+    String ring =
+        "void f5000();"
+            + "void f0() { f5000(); }"
+            + lines(5000, i -> "void f" + (i + 1) + "() { f" + i + "(); }");
+    assertThat(Shaders.linkError(Shaders.fragment(ring + main(""))))
+        .contains("recursion")
+        .hasSizeLessThan(1000);
   }
 
   @Test

@@ -2,6 +2,9 @@ package org.tepui.shader.glsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -61,9 +64,17 @@ class PreprocessorTest {
   }
 
   @Test
+  void utf16IsNamed() {
+    byte[] file = "void main() {}".getBytes(StandardCharsets.UTF_16);
+    for (Charset readAs : List.of(StandardCharsets.ISO_8859_1, StandardCharsets.UTF_8)) {
+      assertThat(Shaders.error(new String(file, readAs), Shaders.DESKTOP)).contains("UTF-16");
+    }
+  }
+
+  @Test
   void onlyAdvertisedExtensionsHaveMacros() {
-    Options options = new Options(true, Set.of(Extension.OES_standard_derivatives), false);
-    assertThat(expand("GL_OES_standard_derivatives GL_OES_texture_3D", options))
-        .isEqualTo("1 GL_OES_texture_3D");
+    Options options = new Options(false, Set.of(Extension.ARB_draw_buffers), false);
+    assertThat(expand("GL_ARB_draw_buffers GL_ARB_texture_rectangle", options))
+        .isEqualTo("1 GL_ARB_texture_rectangle");
   }
 }

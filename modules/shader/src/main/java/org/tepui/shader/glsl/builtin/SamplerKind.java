@@ -30,7 +30,7 @@ public enum SamplerKind {
   public static boolean exists(Basic type, Dialect dialect) {
     return switch (type) {
       case SAMPLER_2D, SAMPLER_CUBE -> true;
-      case SAMPLER_3D -> !dialect.isEs() || dialect.has(Extension.OES_texture_3D);
+
       case SAMPLER_2D_RECT, SAMPLER_2D_RECT_SHADOW -> dialect.has(Extension.ARB_texture_rectangle);
       default -> !dialect.isEs();
     };

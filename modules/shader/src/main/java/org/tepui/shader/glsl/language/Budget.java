@@ -1,36 +1,33 @@
 package org.tepui.shader.glsl.language;
 
-/** Counts towards one of the {@link Limits}, and stops the compiler there. */
-public final class Budget {
-  private final int limit;
-  private final String unit;
+import org.tepui.shader.ir.Meter;
+
+/** Counts towards a {@link Ceiling}, and stops the compiler there. */
+public final class Budget implements Meter {
+  private final Ceiling ceiling;
   private long spent;
 
-  public Budget(int limit, String unit) {
-    this.limit = limit;
-    this.unit = unit;
+  public Budget(Ceiling ceiling) {
+    this.ceiling = ceiling;
   }
 
   public void spend(int amount) {
     spent += amount;
-    if (spent > limit) {
-      throw new GlslException(excess());
-    }
+    ceiling.check(spent);
   }
 
   public void spend(int amount, Position at) {
     spent += amount;
-    if (spent > limit) {
-      throw at.error(excess());
-    }
+    ceiling.check(spent, at);
+  }
+
+  @Override
+  public void tick() {
+    spend(1);
   }
 
   /** For limits on depth: gives back what was spent on the way in. */
   public void refund(int amount) {
     spent -= amount;
-  }
-
-  private String excess() {
-    return "the shader exceeds the limit of " + limit + " " + unit;
   }
 }

@@ -5,8 +5,7 @@ public enum Extension {
   ARB_draw_buffers(false, true),
   ARB_shader_texture_lod(false, false),
   ARB_texture_rectangle(false, true),
-  OES_standard_derivatives(true, false),
-  OES_texture_3D(true, false);
+  OES_standard_derivatives(true, false);
 
   private final boolean es;
   private final boolean enabledAtStart;

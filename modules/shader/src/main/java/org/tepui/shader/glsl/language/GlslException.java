@@ -6,16 +6,23 @@ public final class GlslException extends RuntimeException {
 
   private final String place;
   private final String fault;
+  private final boolean excess;
 
   /** A fault with no one place in the source. */
   public GlslException(String fault) {
-    this("", fault);
+    this("", fault, false);
   }
 
-  GlslException(String place, String fault) {
+  GlslException(String place, String fault, boolean excess) {
     super(place + "error: " + fault, null, false, false);
     this.place = place;
     this.fault = fault;
+    this.excess = excess;
+  }
+
+  /** Whether the shader went past a {@link Ceiling}, which leniency does not raise. */
+  public boolean isExcess() {
+    return excess;
   }
 
   /** Whether this is another fault, in another place. */

@@ -14,6 +14,6 @@ public interface Position {
   }
 
   default GlslException error(String cause) {
-    return new GlslException(where() + ": ", cause);
+    return new GlslException(where() + ": ", cause, false);
   }
 }

@@ -23,6 +23,8 @@ import org.tepui.shader.glsl.tree.Unit;
 
 /** The shaders of one stage, joined: one set of globals, and one definition of each function. */
 final class Assembly implements Definitions {
+  private static final int MOST_NAMES_SHOWN = 32;
+
   private final Stage stage;
   private final Map<String, Global> globals = new LinkedHashMap<>();
   private final Map<String, Function> definitions = new LinkedHashMap<>();
@@ -110,7 +112,10 @@ final class Assembly implements Definitions {
       }
     }
     if (!callers.isEmpty()) {
-      String names = String.join(", ", callers.keySet());
+      List<String> all = new ArrayList<>(callers.keySet());
+      String names =
+          String.join(", ", all.subList(0, Math.min(all.size(), MOST_NAMES_SHOWN)))
+              + (all.size() > MOST_NAMES_SHOWN ? ", ..." : "");
       throw new GlslException("recursion is not allowed, and there is some among " + names);
     }
   }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.tree.ArrayType;
 import org.tepui.shader.glsl.tree.Basic;
 import org.tepui.shader.glsl.tree.GlslType;
@@ -14,6 +16,8 @@ import org.tepui.shader.glsl.tree.Struct;
 /** Lists a program's active uniforms as the API sees them. */
 final class Uniforms {
   private final List<LinkedProgram.Uniform> list = new ArrayList<>();
+
+  private final Budget characters = new Budget(Ceiling.UNIFORM_NAMES);
 
   private Uniforms() {}
 
@@ -43,6 +47,7 @@ final class Uniforms {
   }
 
   private void add(String name, GlslType type, int vertexWord, int fragmentWord) {
+    characters.spend(name.length());
     if (type instanceof Basic basic) {
       list.add(new LinkedProgram.Uniform(name, basic, 1, false, vertexWord, fragmentWord));
     } else if (type instanceof Struct struct) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.builtin.StageVariable;
 import org.tepui.shader.glsl.builtin.StateUniform;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.GlslException;
 import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.lower.LoweredStage;
@@ -46,6 +47,7 @@ final class Wiring {
 
   /** Leaves out the outputs that are not {@code wanted}. */
   LinkedProgram.Executable lower(Predicate<Slot> wanted) {
+    checkUniforms();
     for (Global global : assembly.globals()) {
       if (global.active && global.qualifier() == Qualifier.UNIFORM) {
         uniformWords.put(
@@ -70,7 +72,7 @@ final class Wiring {
       }
     }
     LoweredStage code = stage.build();
-    checkResources(code);
+    checkSamplers(code);
 
     return new LinkedProgram.Executable(code, stateReads(code.wordsRead()));
   }
@@ -126,15 +128,27 @@ final class Wiring {
     return reads;
   }
 
-  private void checkResources(LoweredStage code) {
+  /** Before they are bound, and stopping at the first that does not fit. */
+  private void checkUniforms() {
     int components = 0;
-    for (Global uniform : uniformWords.keySet()) {
-      GlslType type = uniform.type();
-      for (int i = 0; !uniform.isBuiltIn() && i < type.size(); i++) {
-        components += type.basicAt(i).isSampler() ? 0 : 1;
+    int samplers = 0;
+    for (Global global : assembly.globals()) {
+      if (global.active && global.qualifier() == Qualifier.UNIFORM && !global.isBuiltIn()) {
+        GlslType type = global.type();
+        for (int i = 0; i < type.size(); i++) {
+          if (type.basicAt(i).isSampler()) {
+            samplers++;
+          } else {
+            components++;
+          }
+        }
+        check(components, Limits.UNIFORM_COMPONENTS, "uniform components");
+        Ceiling.SAMPLERS.check(samplers);
       }
     }
-    check(components, Limits.UNIFORM_COMPONENTS, "uniform components");
+  }
+
+  private void checkSamplers(LoweredStage code) {
     int samplers = 0;
     for (LoweredStage.Sampler sampler : code.samplers()) {
       samplers += sampler.active() ? 1 : 0;
@@ -144,15 +158,8 @@ final class Wiring {
 
   private void check(int used, int limit, String what) {
     if (used > limit) {
-      throw new GlslException(
-          "the "
-              + assembly.stage()
-              + " stage uses "
-              + used
-              + " "
-              + what
-              + "; the limit is "
-              + limit);
+      String stageName = "the " + assembly.stage() + " stage";
+      throw new GlslException(stageName + " uses " + used + " " + what + "; the limit is " + limit);
     }
   }
 }

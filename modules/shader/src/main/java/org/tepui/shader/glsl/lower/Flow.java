@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.language.Budget;
-import org.tepui.shader.glsl.language.Limits;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
@@ -27,6 +27,11 @@ import org.tepui.shader.ir.Variable;
 final class Flow {
   /** Bounds the renderer's recursion. Guards inside this many others gain little. */
   private static final int MOST_NESTED_GUARDS = 8;
+
+  /** The steps that stand for the memory of a cell, and of a note of what one holds. */
+  private static final int CELL_STEPS = 2;
+
+  private static final int NOTE_STEPS = 6;
 
   /** One scalar of a variable. */
   static final class Cell {
@@ -50,7 +55,12 @@ final class Flow {
     private final @Nullable Join outer;
     private final int depth;
     private final Value entryMask;
-    private final boolean wall;
+
+    /** The innermost wall that it is or lies in; the outermost join if there is none. */
+    private final Join wall;
+
+    /** The nearest join outside in which anything had been written when this one opened. */
+    private final @Nullable Join outerWritten;
 
     /** What the cells that were written directly inside held on entry. */
     private final Map<Cell, Value> undo = new LinkedHashMap<>();
@@ -60,14 +70,15 @@ final class Flow {
     /** For a wall: which lanes are on their way to each join outside. */
     private final Map<Join, Cell> onward = new LinkedHashMap<>();
 
-    /** Some lanes jump past it. */
-    private boolean bypassed;
+    /** The depth of the outermost join at which a jump from inside has stopped. */
+    private int farthestJump = Integer.MAX_VALUE;
 
-    private Join(@Nullable Join outer, Value entryMask, boolean wall) {
+    private Join(@Nullable Join outer, Value entryMask, boolean isWall) {
       this.outer = outer;
-      this.depth = outer == null ? 0 : outer.depth + 1;
       this.entryMask = entryMask;
-      this.wall = wall;
+      depth = outer == null ? 0 : outer.depth + 1;
+      wall = isWall || outer == null ? this : outer.wall;
+      outerWritten = outer != null && outer.undo.isEmpty() ? outer.outerWritten : outer;
     }
 
     private Join outer() {
@@ -85,7 +96,7 @@ final class Flow {
 
   private final Builder builder;
   private final Budget steps;
-  private final Budget loops = new Budget(Limits.LOOP_NESTING, "nested loops");
+  private final Budget loops = new Budget(Ceiling.LOOP_NESTING);
   private final Value no;
   private final Value yes;
   private final Value first;
@@ -113,12 +124,15 @@ final class Flow {
   }
 
   Cell cell(Value initial) {
+    steps.spend(CELL_STEPS);
     return new Cell(innermost.depth, initial);
   }
 
   void write(Cell cell, Value value) {
-    if (cell.depth < innermost.depth && !value.equals(cell.value)) {
-      innermost.undo.putIfAbsent(cell, cell.value);
+    if (cell.depth < innermost.depth
+        && !value.equals(cell.value)
+        && innermost.undo.putIfAbsent(cell, cell.value) == null) {
+      steps.spend(NOTE_STEPS);
     }
     cell.value = value;
   }
@@ -137,7 +151,7 @@ final class Flow {
   void close() {
     Join join = innermost;
     writeAll(merge());
-    if (!join.bypassed) {
+    if (join.farthestJump >= join.depth) {
       mask = join.entryMask;
       return;
     }
@@ -156,10 +170,8 @@ final class Flow {
 
   /** Sends the present path to the end of a region. What follows is unreachable. */
   void jump(Join target) {
-    Join stop = innermost;
-    for (; !stop.equals(target) && !stop.wall; stop = stop.outer()) {
-      stop.bypassed = true;
-    }
+    Join stop = target.depth >= innermost.wall.depth ? target : innermost.wall;
+    innermost.farthestJump = Math.min(innermost.farthestJump, stop.depth);
     if (!stop.equals(target)) {
       stop.onward.putIfAbsent(target, new Cell(stop.depth - 1, no));
       write(Objects.requireNonNull(stop.onward.get(target)), yes);
@@ -281,8 +293,10 @@ final class Flow {
       return;
     }
     Map<Cell, Value> changes = new LinkedHashMap<>();
-    for (Join join = innermost; join.depth >= target.depth; join = join.outer()) {
-      steps.spend(1 + join.undo.size());
+    for (Join join = innermost;
+        join != null && join.depth >= target.depth;
+        join = join.outerWritten) {
+      steps.spend(1 + NOTE_STEPS * join.undo.size());
       for (Cell cell : join.undo.keySet()) {
         if (cell.depth < target.depth) {
           changes.put(cell, cell.value);
@@ -297,10 +311,12 @@ final class Flow {
    * Leaves the innermost region with the cells as on entry, and returns what they should become.
    */
   private Map<Cell, Value> merge() {
-    List<Arrival> arrivals = innermost.arrivals;
-    arrive(innermost, mask);
+    Join join = innermost;
+    List<Arrival> arrivals = join.arrivals;
+    arrive(join, mask);
     rewind();
-    innermost = innermost.outer();
+    innermost = join.outer();
+    innermost.farthestJump = Math.min(innermost.farthestJump, join.farthestJump);
     Map<Cell, Value> merged = new LinkedHashMap<>();
     for (Arrival arrival : arrivals) {
       merged.putAll(arrival.changes);

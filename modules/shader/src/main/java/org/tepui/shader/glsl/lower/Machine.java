@@ -2,15 +2,15 @@ package org.tepui.shader.glsl.lower;
 
 import java.util.function.Consumer;
 import org.tepui.shader.glsl.language.Budget;
-import org.tepui.shader.glsl.language.Limits;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.tree.Node;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Value;
 
 /** The state of lowering one stage, which expressions and statements both act on. */
 final class Machine {
-  final Builder builder = new Builder();
-  final Budget steps = new Budget(Limits.STEPS, "steps of inlining");
+  final Budget steps = new Budget(Ceiling.STEPS);
+  final Builder builder = new Builder(steps, new Budget(Ceiling.OPERATIONS));
   final Flow flow = new Flow(builder, steps);
   final Variables variables = new Variables(builder, flow, steps);
   final UniformTable uniforms = new UniformTable(builder);
@@ -18,9 +18,7 @@ final class Machine {
   final Definitions definitions;
   final Costs costs;
 
-  private final Budget depth = new Budget(Limits.DEPTH, "levels of operations and calls");
-  private final Budget operations = new Budget(Limits.OPERATIONS, "operations after inlining");
-  private int counted;
+  private final Budget depth = new Budget(Ceiling.DEPTH);
 
   Machine(Definitions definitions) {
     this.definitions = definitions;
@@ -31,8 +29,6 @@ final class Machine {
   void enter(int scalars) {
     depth.spend(1);
     steps.spend(1 + scalars);
-    operations.spend(builder.size() - counted);
-    counted = builder.size();
   }
 
   void leave() {

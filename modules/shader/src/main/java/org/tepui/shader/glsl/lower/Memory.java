@@ -2,7 +2,6 @@ package org.tepui.shader.glsl.lower;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.tepui.shader.glsl.language.Budget;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Type;
 import org.tepui.shader.ir.Value;
@@ -14,14 +13,14 @@ import org.tepui.shader.ir.Variable;
 final class Memory implements Storage {
   private final Builder builder;
   private final Flow flow;
-  private final Budget capacity;
+
   private final int size;
   private final Map<Type, Variable> variables = new EnumMap<>(Type.class);
 
-  Memory(Builder builder, Flow flow, Budget capacity, int size) {
+  Memory(Builder builder, Flow flow, int size) {
     this.builder = builder;
     this.flow = flow;
-    this.capacity = capacity;
+
     this.size = size;
   }
 
@@ -46,12 +45,6 @@ final class Memory implements Storage {
   }
 
   private Variable variable(Type type) {
-    Variable variable = variables.get(type);
-    if (variable == null) {
-      capacity.spend(size);
-      variable = new Variable(type, size);
-      variables.put(type, variable);
-    }
-    return variable;
+    return variables.computeIfAbsent(type, unused -> new Variable(type, size));
   }
 }

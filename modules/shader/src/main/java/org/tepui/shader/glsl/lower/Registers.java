@@ -14,7 +14,7 @@ final class Registers implements Storage {
   Registers(Flow flow, Budget steps, Value[] initial) {
     this.flow = flow;
     this.steps = steps;
-    steps.spend(initial.length);
+
     cells = new Flow.Cell[initial.length];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = flow.cell(initial[i]);

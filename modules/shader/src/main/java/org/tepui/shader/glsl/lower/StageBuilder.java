@@ -1,14 +1,20 @@
 package org.tepui.shader.glsl.lower;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.GlslType;
 import org.tepui.shader.glsl.tree.Stmt;
 import org.tepui.shader.glsl.tree.Symbol;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Expression;
+import org.tepui.shader.ir.Footprint;
+import org.tepui.shader.ir.Lookup;
 import org.tepui.shader.ir.Program;
 import org.tepui.shader.ir.Slot;
 import org.tepui.shader.ir.Value;
@@ -34,7 +40,7 @@ public final class StageBuilder {
    * @param symbols its declarations in the stage's shaders
    */
   public int bindUniform(List<Symbol> symbols, GlslType type, Expr.@Nullable Constant initial) {
-    machine.steps.spend(type.size());
+
     UniformTable.Range range = machine.uniforms.allocate(type, initial);
     machine.samplers.declare(type, range.start);
     bind(symbols, Place.whole(range, type));
@@ -75,13 +81,17 @@ public final class StageBuilder {
     Program program = machine.builder.build();
     BitSet wordsRead = new BitSet();
     BitSet samplersRead = new BitSet();
+    Set<Lookup> lookups = Collections.newSetFromMap(new IdentityHashMap<>());
     program.forEachValue(
         value -> {
           machine.uniforms.addWordsRead(value, wordsRead);
           if (value.expression() instanceof Expression.Sample sample) {
             samplersRead.set(sample.lookup().sampler());
+            lookups.add(sample.lookup());
           }
         });
+    Ceiling.LOOKUPS.check(lookups.size());
+    Ceiling.FOOTPRINT.check(Footprint.of(program));
     return new LoweredStage(
         program, machine.uniforms.initialWords(), wordsRead, machine.samplers.list(samplersRead));
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.language.Budget;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.GlslType;
 import org.tepui.shader.glsl.tree.Symbol;
@@ -19,7 +18,7 @@ final class Variables {
   private final Builder builder;
   private final Flow flow;
   private final Budget steps;
-  private final Budget memory = new Budget(Limits.ARRAY_MEMORY, "scalars in indexed arrays");
+
   private final Map<Symbol, Place> places = new HashMap<>();
 
   Variables(Builder builder, Flow flow, Budget steps) {
@@ -52,7 +51,7 @@ final class Variables {
           initial != null ? initial : new Expr.Constant(type, new int[type.size()]).values(builder);
       return Place.whole(new Registers(flow, steps, values), type);
     }
-    Place place = Place.whole(new Memory(builder, flow, memory, type.size()), type);
+    Place place = Place.whole(new Memory(builder, flow, type.size()), type);
     if (initial != null) {
       place.write(initial);
     }

@@ -15,10 +15,10 @@ import org.tepui.shader.glsl.builtin.StageVariable;
 import org.tepui.shader.glsl.builtin.StateUniform;
 import org.tepui.shader.glsl.builtin.TextureFunction;
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
 import org.tepui.shader.glsl.language.GlslException;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.language.Stage;
 import org.tepui.shader.glsl.text.Token;
 import org.tepui.shader.glsl.tree.Basic;
@@ -31,13 +31,14 @@ import org.tepui.shader.glsl.tree.Symbol;
 /** Chooses the function that a call means (GLSL 1.20, section 6.1). */
 final class Calls {
   private static final int MOST_CANDIDATES_SHOWN = 8;
+  private static final int MOST_ARGUMENTS_SHOWN = 32;
 
   private final Dialect dialect;
   private final Scopes scopes;
   private final Folder folder;
   private final Operators operators;
   private final Map<String, List<Overload>> builtinOverloads = new HashMap<>();
-  private final Budget comparisons = new Budget(Limits.STEPS, "comparisons with overloads");
+  private final Budget comparisons = new Budget(Ceiling.OVERLOADS);
   private Set<Function> callees = new HashSet<>();
 
   Calls(Dialect dialect, Scopes scopes, Folder folder, Operators operators) {
@@ -62,13 +63,15 @@ final class Calls {
     boolean hidden = meaning != null && !dialect.isEs() && !dialect.lenient();
     List<Overload> builtin = hidden ? List.of() : builtins(name.text());
     List<GlslType> types = Expr.typesOf(arguments);
-    comparisons.spend(own.size(), name);
+    Function exact = meaning == null ? null : meaning.functions.get(types);
+    if (exact != null) {
+      return callOwn(exact, arguments, name);
+    }
 
     List<Function> ownMatches = new ArrayList<>();
     for (Function function : own) {
-      if (function.parameterTypes().equals(types)) {
-        return callOwn(function, arguments, name);
-      }
+
+      comparisons.spend(1 + types.size(), name);
       if (accepts(function, types)) {
         ownMatches.add(function);
       }
@@ -188,9 +191,7 @@ final class Calls {
       candidates.add(Function.signature(name.text(), overload.parameters()));
     }
     if (candidates.isEmpty()) {
-      if (Keywords.givesColumnsAndRows(name)) {
-        dialect.require(Feature.NON_SQUARE_MATRICES, name);
-      }
+      Keywords.explainLaterType(name, dialect);
       return name.error(
           "no function "
               + name
@@ -200,8 +201,12 @@ final class Calls {
               + dialect.version());
     }
     int shown = Math.min(candidates.size(), MOST_CANDIDATES_SHOWN);
+    String call =
+        types.size() > MOST_ARGUMENTS_SHOWN
+            ? name.text() + " with " + types.size() + " arguments"
+            : Function.signature(name.text(), types);
     return name.error(
-        Function.signature(name.text(), types)
+        call
             + (matches == 0 ? " matches none of " : " matches more than one of ")
             + String.join(", ", candidates.subList(0, shown))
             + (shown < candidates.size() ? ", ..." : ""));

@@ -36,7 +36,7 @@ final class Constructors {
     if (type instanceof ArrayType array) {
       dialect.require(Feature.ARRAY_VALUES, at);
       if (array.length() == ArrayType.UNSIZED) {
-        sized = ExpressionParser.arrayOf(array.element(), arguments.size(), at);
+        sized = ArrayType.of(array.element(), arguments.size(), at);
       }
     }
     return aggregate(sized, arguments, at);

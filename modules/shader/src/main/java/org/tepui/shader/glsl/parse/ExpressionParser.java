@@ -6,7 +6,6 @@ import java.util.Set;
 import org.tepui.shader.glsl.language.Budget;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.text.Cursor;
 import org.tepui.shader.glsl.text.Precedence;
 import org.tepui.shader.glsl.text.Token;
@@ -151,9 +150,7 @@ final class ExpressionParser {
   private Expr variable(Token name) {
     Symbol symbol = scopes.variable(name.text());
     if (symbol == null) {
-      if (Keywords.givesColumnsAndRows(name)) {
-        dialect.require(Feature.NON_SQUARE_MATRICES, name);
-      }
+      Keywords.explainLaterType(name, dialect);
       throw name.error("no variable " + name + " is declared");
     }
     if (!tokens.at("[") && symbol.type() instanceof ArrayType array) {
@@ -170,8 +167,7 @@ final class ExpressionParser {
   private List<Expr> arguments() {
     tokens.expect("(");
     List<Expr> arguments = new ArrayList<>();
-    boolean none = tokens.at(")") || (tokens.peek(1).is(")") && tokens.accept("void"));
-    if (!none) {
+    if (!tokens.acceptEmptyList()) {
       do {
         arguments.add(assignment());
       } while (tokens.accept(","));
@@ -197,20 +193,6 @@ final class ExpressionParser {
       throw bracket.error("the size of an array must be a constant int");
     }
     tokens.expect("]");
-    return arraySuffix(arrayOf(element, size.words()[0], bracket));
-  }
-
-  static ArrayType arrayOf(GlslType element, int length, Token at) {
-    if (length <= 0) {
-      throw at.error("the size of an array must be positive, not " + length);
-    }
-    checkSize((long) length * element.size(), at);
-    return new ArrayType(element, length);
-  }
-
-  static void checkSize(long scalars, Token at) {
-    if (scalars > Limits.VARIABLE_SIZE) {
-      throw at.error("the type exceeds the limit of " + Limits.VARIABLE_SIZE + " scalars");
-    }
+    return arraySuffix(ArrayType.of(element, size.words()[0], bracket));
   }
 }

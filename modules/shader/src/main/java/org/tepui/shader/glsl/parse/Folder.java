@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.tepui.shader.glsl.builtin.Constructor;
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.text.Token;
 import org.tepui.shader.glsl.tree.Basic;
 import org.tepui.shader.glsl.tree.Expr;
@@ -18,8 +18,8 @@ import org.tepui.shader.ir.Value;
 /** Makes operations and conversions, as constants where their operands are. */
 final class Folder {
   private final Dialect dialect;
-  private final Builder scratch = new Builder();
-  private final Budget steps = new Budget(Limits.STEPS, "scalars in constant expressions");
+
+  private final Budget steps = new Budget(Ceiling.FOLDING);
 
   Folder(Dialect dialect) {
     this.dialect = dialect;
@@ -27,13 +27,16 @@ final class Folder {
 
   Expr apply(GlslType type, Operation operation, List<Expr> operands) {
     Expr.Apply use = new Expr.Apply(type, operation, operands);
-    Value[][] values = new Value[operands.size()][];
-    for (int i = 0; i < values.length; i++) {
-      if (!(operands.get(i) instanceof Expr.Constant constant)) {
+    for (Expr operand : operands) {
+      if (!(operand instanceof Expr.Constant)) {
         return use;
       }
-      steps.spend(constant.words().length);
-      values[i] = constant.values(scratch);
+    }
+    // A builder keeps all that it makes, so each fold has its own.
+    Builder scratch = new Builder(steps, steps);
+    Value[][] values = new Value[operands.size()][];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = ((Expr.Constant) operands.get(i)).values(scratch);
     }
     Value[] results = operation.evaluate(use, values);
     int[] words = new int[results.length];
@@ -41,6 +44,11 @@ final class Folder {
       words[i] = results[i].constantBits();
     }
     return new Expr.Constant(type, words);
+  }
+
+  /** Counts the first value of a global, which the linker may have to compare with others. */
+  void countInitializer(Expr.Constant value) {
+    steps.spend(value.words().length);
   }
 
   Expr slice(Expr.Constant whole, GlslType type, int offset) {

@@ -44,8 +44,15 @@ final class Keywords {
     return type;
   }
 
+  /** For a name that is not declared: fails with a better message if it is a type of GLSL 1.20. */
+  static void explainLaterType(Token name, Dialect dialect) {
+    if (givesColumnsAndRows(name)) {
+      dialect.require(Feature.NON_SQUARE_MATRICES, name);
+    }
+  }
+
   /** Like {@code mat2x3}, which is an ordinary name before GLSL 1.20. */
-  static boolean givesColumnsAndRows(Token token) {
+  private static boolean givesColumnsAndRows(Token token) {
     Basic type = Basic.named(token.text());
     return type != null && type.isMatrix() && token.text().indexOf('x') > 0;
   }

@@ -60,7 +60,7 @@ final class PrototypeParser {
     List<Symbol> parameters = new ArrayList<>();
     List<@Nullable Token> names = new ArrayList<>();
     tokens.expect("(");
-    boolean none = tokens.at(")") || (tokens.peek(1).is(")") && tokens.accept("void"));
+    boolean none = tokens.acceptEmptyList();
     if (!none) {
       do {
         Head parameter = types.parameterHead();

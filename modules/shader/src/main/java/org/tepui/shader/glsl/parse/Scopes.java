@@ -27,14 +27,25 @@ final class Scopes {
   static final class Meaning {
     @Nullable Symbol variable;
     @Nullable Struct struct;
-    final Map<String, Function> functions = new LinkedHashMap<>();
+
+    /** By the types of their parameters. */
+    Map<List<GlslType>, Function> functions = Map.of();
+
     private Precision precision = Precision.UNSTATED;
     private final int level;
     private final @Nullable Meaning hidden;
 
+    /** The nearest of those that it hides that has functions or a structure. */
+    private final @Nullable Meaning hiddenCallable;
+
     private Meaning(int level, @Nullable Meaning hidden) {
       this.level = level;
       this.hidden = hidden;
+      hiddenCallable = hidden == null ? null : hidden.callable();
+    }
+
+    private @Nullable Meaning callable() {
+      return functions.isEmpty() && struct == null ? hiddenCallable : this;
     }
   }
 
@@ -91,13 +102,7 @@ final class Scopes {
   /** What a call of this name refers to, or null if that is left to the built-in functions. */
   @Nullable Meaning findCallable(String name) {
     Meaning meaning = visible.get(name);
-    while (meaning != null
-        && functionsAreApart()
-        && meaning.functions.isEmpty()
-        && meaning.struct == null) {
-      meaning = meaning.hidden;
-    }
-    return meaning;
+    return meaning != null && functionsAreApart() ? meaning.callable() : meaning;
   }
 
   @Nullable Symbol variable(String name) {
@@ -137,7 +142,10 @@ final class Scopes {
   boolean declare(Token name, Function function) {
     Meaning meaning = claim(name);
     refuseIf(meaning.variable != null && !functionsAreApart(), name);
-    return meaning.functions.put(function.signature(), function) == null;
+    if (meaning.functions.isEmpty()) {
+      meaning.functions = new LinkedHashMap<>();
+    }
+    return meaning.functions.put(function.parameterTypes(), function) == null;
   }
 
   /** For {@code float}, {@code int} or a sampler type. Its keyword serves as the name. */

@@ -3,6 +3,7 @@ package org.tepui.shader.glsl.parse;
 import java.util.List;
 import java.util.Objects;
 import org.tepui.shader.glsl.builtin.StageVariable;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
 import org.tepui.shader.glsl.language.Limits;
@@ -84,7 +85,8 @@ final class Selections {
     if (index.type() != Basic.INT) {
       throw at.error("an index must be int, not " + index.type());
     }
-    Symbol root = base.root();
+    // Only an array needs it, and the way to the root of a vector can be long.
+    Symbol root = base.type() instanceof ArrayType ? base.root() : null;
     int count = base.type().size() / element.size();
     if (count == ArrayType.UNSIZED) {
       count = mostElements(Objects.requireNonNull(root), element, index, at);
@@ -131,6 +133,6 @@ final class Selections {
     if (!constant) {
       throw at.error(array + " has no size, so its index must be constant");
     }
-    return Limits.VARIABLE_SIZE / element.size();
+    return Ceiling.TYPE_SIZE.limit() / element.size();
   }
 }

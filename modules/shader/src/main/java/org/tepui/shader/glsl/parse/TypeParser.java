@@ -1,9 +1,9 @@
 package org.tepui.shader.glsl.parse;
 
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.text.Cursor;
 import org.tepui.shader.glsl.text.Token;
 import org.tepui.shader.glsl.tree.Basic;
@@ -31,7 +31,7 @@ final class TypeParser {
   private final Dialect dialect;
   private final Scopes scopes;
   private final ExpressionParser expressions;
-  private final Budget openStructs = new Budget(Limits.STRUCT_NESTING, "nested structures");
+  private final Budget openStructs = new Budget(Ceiling.STRUCT_NESTING);
 
   TypeParser(Cursor tokens, Dialect dialect, Scopes scopes, ExpressionParser expressions) {
     this.tokens = tokens;
@@ -129,9 +129,7 @@ final class TypeParser {
   private GlslType namedType() {
     GlslType type = scopes.type(tokens.peek());
     if (type == null) {
-      if (Keywords.givesColumnsAndRows(tokens.peek())) {
-        dialect.require(Feature.NON_SQUARE_MATRICES, tokens.peek());
-      }
+      Keywords.explainLaterType(tokens.peek(), dialect);
       throw tokens.unexpected("a type");
     }
     tokens.next();
@@ -181,10 +179,7 @@ final class TypeParser {
       fields(struct);
     } while (!tokens.accept("}"));
     openStructs.refund(1);
-    if (struct.depth() > Limits.STRUCT_NESTING) {
-      throw keyword.error(
-          "the type exceeds the limit of " + Limits.STRUCT_NESTING + " nested structures");
-    }
+    Ceiling.STRUCT_NESTING.check(struct.depth(), keyword);
     if (name != null) {
       scopes.declare(name, struct);
     }
@@ -203,7 +198,7 @@ final class TypeParser {
       if (struct.field(name.text()) != null) {
         throw name.error(struct + " has two fields named " + name);
       }
-      ExpressionParser.checkSize((long) struct.size() + type.size(), name);
+      Ceiling.TYPE_SIZE.check((long) struct.size() + type.size(), name);
       struct.add(name.text(), type);
     } while (tokens.accept(","));
     tokens.expect(";");

@@ -83,6 +83,7 @@ final class VariableParser {
   private void initialize(Symbol symbol, @Nullable Expr initializer, Token name, List<Stmt> block) {
     if (initializer instanceof Expr.Constant constant
         && (scopes.isGlobal() || symbol.qualifier() == Qualifier.CONST)) {
+      folder.countInitializer(constant);
       symbol.setValue(constant);
     } else if (!scopes.isGlobal()) {
       block.add(new Stmt.Declare(symbol, initializer));

@@ -1,16 +1,16 @@
 package org.tepui.shader.glsl.text;
 
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Feature;
-import org.tepui.shader.glsl.language.Limits;
 
 /** Evaluates the integer expression of an {@code #if} or {@code #line}, with macros expanded. */
 final class Condition {
   private final Cursor line;
   private final Macros macros;
   private final Dialect dialect;
-  private final Budget nesting = new Budget(Limits.NESTING, "levels of nesting");
+  private final Budget nesting = new Budget(Ceiling.NESTING);
 
   Condition(Cursor line, Macros macros, Dialect dialect) {
     this.line = line;

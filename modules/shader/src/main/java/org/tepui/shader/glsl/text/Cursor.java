@@ -63,6 +63,11 @@ public final class Cursor {
     return peek().error("expected " + expected + " but found " + peek());
   }
 
+  /** After the opening bracket of a list: whether it is empty, passing a lone {@code void}. */
+  public boolean acceptEmptyList() {
+    return at(")") || (peek(1).is(")") && accept("void"));
+  }
+
   /** Passes all that is left, and returns it with the last token. */
   List<Token> rest() {
     List<Token> rest = tokens.subList(index, tokens.size());

@@ -2,7 +2,8 @@ package org.tepui.shader.glsl.text;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tepui.shader.glsl.language.Limits;
+import org.tepui.shader.glsl.language.Ceiling;
+import org.tepui.shader.glsl.language.GlslException;
 import org.tepui.shader.glsl.text.Token.Kind;
 
 /** Cuts source into tokens, dropping comments and joining lines that end in a backslash. */
@@ -12,6 +13,10 @@ final class Lexer {
 
   /** The mark in UTF-8, as it arrives when the file was read as Latin-1. */
   private static final String UNDECODED_MARK = "\u00EF\u00BB\u00BF";
+
+  /** The mark in UTF-16 of either order when read as Latin-1, and when read as UTF-8. */
+  private static final Set<String> UTF_16_MARKS =
+      Set.of("\u00FF\u00FE", "\u00FE\u00FF", "\uFFFD\uFFFD");
 
   /** Every operator of several characters is a shorter one with one more character. */
   private static final Set<String> OPERATORS =
@@ -29,6 +34,13 @@ final class Lexer {
   Lexer(String source) {
     this.source = source;
     skipInvisible();
+  }
+
+  /** Its text would end at its first NUL, which is too early for any other message to help. */
+  static void refuseUtf16(String source) {
+    if (source.length() >= 2 && UTF_16_MARKS.contains(source.substring(0, 2))) {
+      throw new GlslException("the source seems to be UTF-16; save it as UTF-8");
+    }
   }
 
   /** Numbers the line that comes next. */
@@ -53,9 +65,7 @@ final class Lexer {
   }
 
   static Token checkLength(Token token) {
-    if (token.text().length() > Limits.TOKEN_LENGTH) {
-      throw token.error("a name or number exceeds " + Limits.TOKEN_LENGTH + " characters");
-    }
+    Ceiling.TOKEN_LENGTH.check(token.text().length(), token);
     return token;
   }
 

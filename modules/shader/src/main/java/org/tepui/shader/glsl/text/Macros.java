@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Extension;
 import org.tepui.shader.glsl.language.Feature;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.text.Token.Kind;
 
 /** The macros of one shader, and their expansion by the rules of C++. */
@@ -23,7 +23,7 @@ final class Macros {
   private final Map<String, Macro> defined = new HashMap<>();
   private final Set<String> expanding = new HashSet<>();
   private final Budget tokens;
-  private final Budget nesting = new Budget(Limits.NESTING, "nested macro arguments");
+  private final Budget nesting = new Budget(Ceiling.NESTING);
 
   Macros(Budget tokens) {
     this.tokens = tokens;
@@ -189,7 +189,7 @@ final class Macros {
         }
         piece = expanded.get(parameter);
       }
-      tokens.spend(Math.max(1, piece.size()), name);
+      tokens.spend(Math.max(1, weigh(piece)), name);
       int seam = result.size();
       result.addAll(piece);
       if (!joinsLast) {
@@ -199,6 +199,14 @@ final class Macros {
       }
     }
     return result;
+  }
+
+  private static int weigh(List<Token> list) {
+    int weight = 0;
+    for (Token token : list) {
+      weight += token.weight();
+    }
+    return weight;
   }
 
   private Token paste(Token left, Token right) {

@@ -1,17 +1,15 @@
 package org.tepui.shader.glsl.text;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.language.Ceiling;
 import org.tepui.shader.glsl.language.Dialect;
 import org.tepui.shader.glsl.language.Extension;
 import org.tepui.shader.glsl.language.Feature;
 import org.tepui.shader.glsl.language.GlslException;
-import org.tepui.shader.glsl.language.Limits;
 import org.tepui.shader.glsl.language.Options;
 import org.tepui.shader.glsl.language.Stage;
 import org.tepui.shader.glsl.language.Version;
@@ -27,27 +25,11 @@ public final class Preprocessor {
   public record Result(
       Dialect dialect, List<Token> tokens, boolean allInvariant, List<String> warnings) {}
 
-  /** An {@code #if} whose {@code #endif} is still to come. */
-  private static final class Conditional {
-    final Token start;
-
-    /** No later branch can be chosen: one was, or the whole is being skipped. */
-    boolean settled;
-
-    boolean active;
-    boolean sawElse;
-
-    Conditional(Token start, boolean skipped) {
-      this.start = start;
-      this.settled = skipped;
-    }
-  }
-
   private final Options options;
   private final Lexer lexer;
-  private final Budget budget = new Budget(Limits.TOKENS, "tokens, counting macro expansion");
+  private final Budget budget = new Budget(Ceiling.TOKENS);
   private final Macros macros = new Macros(budget);
-  private final Deque<Conditional> conditionals = new ArrayDeque<>();
+  private final Conditionals conditionals = new Conditionals();
   private final List<Token> unexpanded = new ArrayList<>();
   private final List<Token> output = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -63,6 +45,7 @@ public final class Preprocessor {
   }
 
   public static Result run(String source, Stage stage, Options options) {
+    Lexer.refuseUtf16(source);
     return new Preprocessor(source, stage, options).run();
   }
 
@@ -73,14 +56,12 @@ public final class Preprocessor {
       end = line.get(line.size() - 1);
       if (line.get(0).is("#")) {
         directive(new Cursor(line.subList(1, line.size())));
-      } else if (isActive()) {
+      } else if (conditionals.isActive()) {
         unexpanded.addAll(line.subList(0, line.size() - 1));
       }
       firstLine &= line.size() == 1;
     } while (end.kind() != Kind.END);
-    if (!conditionals.isEmpty()) {
-      throw conditionals.element().start.error("this conditional has no #endif");
-    }
+    conditionals.checkAllEnded();
     flush();
     output.add(end);
     return new Result(dialect, output, allInvariant, warnings);
@@ -91,7 +72,7 @@ public final class Preprocessor {
     Token token;
     do {
       token = lexer.next();
-      budget.spend(1, token);
+      budget.spend(token.weight(), token);
       line.add(token);
     } while (token.kind() != Kind.NEWLINE && token.kind() != Kind.END);
     return line;
@@ -106,10 +87,6 @@ public final class Preprocessor {
     unexpanded.clear();
   }
 
-  private boolean isActive() {
-    return conditionals.isEmpty() || conditionals.element().active;
-  }
-
   private void directive(Cursor line) {
     if (line.atEnd()) {
       return;
@@ -117,19 +94,18 @@ public final class Preprocessor {
     Token name = line.next();
     switch (name.text()) {
       case "if", "ifdef", "ifndef" -> {
-        conditionals.push(new Conditional(name, !isActive()));
+        conditionals.begin(name);
         branch(name, line);
       }
       case "elif", "else" -> branch(name, line);
       case "endif" -> {
-        innermost(name);
-        conditionals.pop();
-        if (isActive()) {
+        conditionals.end(name);
+        if (conditionals.isActive()) {
           finish(line);
         }
       }
       default -> {
-        if (isActive()) {
+        if (conditionals.isActive()) {
           flush();
           command(name, line);
           finish(line);
@@ -144,21 +120,10 @@ public final class Preprocessor {
     }
   }
 
-  private Conditional innermost(Token name) {
-    if (conditionals.isEmpty()) {
-      throw name.error("#" + name.text() + " has no #if");
-    }
-    return conditionals.element();
-  }
-
   private void branch(Token name, Cursor line) {
-    Conditional conditional = innermost(name);
-    if (conditional.sawElse) {
-      throw name.error("#" + name.text() + " comes after #else");
+    if (conditionals.branch(name) && holds(name, line)) {
+      conditionals.choose();
     }
-    conditional.sawElse = name.is("else");
-    conditional.active = !conditional.settled && holds(name, line);
-    conditional.settled |= conditional.active;
   }
 
   private boolean holds(Token name, Cursor line) {

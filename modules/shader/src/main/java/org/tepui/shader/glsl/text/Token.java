@@ -33,6 +33,11 @@ public record Token(Kind kind, String text, int file, int line, int column, bool
     return kind == Kind.WORD;
   }
 
+  /** What it counts for among a shader's tokens. Reading or printing a long one takes longer. */
+  int weight() {
+    return 1 + text.length() / 16;
+  }
+
   /** Another token in the same place. */
   Token with(Kind newKind, String newText) {
     return new Token(newKind, newText, file, line, column, spaced);

@@ -1,9 +1,21 @@
 package org.tepui.shader.glsl.tree;
 
+import org.tepui.shader.glsl.language.Ceiling;
+import org.tepui.shader.glsl.language.Position;
+
 /** An array. Its elements are not arrays. */
 public record ArrayType(GlslType element, int length) implements GlslType {
   /** The length of an array that is sized later, by its uses or another declaration. */
   public static final int UNSIZED = 0;
+
+  /** An array of a length that a shader states. */
+  public static ArrayType of(GlslType element, int length, Position at) {
+    if (length <= 0) {
+      throw at.error("the size of an array must be positive, not " + length);
+    }
+    Ceiling.TYPE_SIZE.check((long) length * element.size(), at);
+    return new ArrayType(element, length);
+  }
 
   public static boolean isUnsized(GlslType type) {
     return type instanceof ArrayType array && array.length == UNSIZED;

@@ -18,6 +18,11 @@ public final class Struct implements GlslType {
   private int depth = 1;
   private boolean hasSampler;
 
+  /**
+   * The last that was found to match. Without it, shared parts would be compared again and again.
+   */
+  private volatile Struct lastMatch = this;
+
   public Struct(String name) {
     this.name = name;
   }
@@ -74,6 +79,9 @@ public final class Struct implements GlslType {
 
   @Override
   public boolean matches(GlslType other) {
+    if (other.equals(this) || other.equals(lastMatch)) {
+      return true;
+    }
     if (!(other instanceof Struct struct)
         || !name.equals(struct.name)
         || fields.size() != struct.fields.size()) {
@@ -86,6 +94,7 @@ public final class Struct implements GlslType {
         return false;
       }
     }
+    lastMatch = struct;
     return true;
   }
 
