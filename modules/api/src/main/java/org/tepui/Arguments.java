@@ -1,5 +1,6 @@
 package org.tepui;
 
+import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,24 +10,35 @@ import org.tepui.api.spi.Pointer;
 final class Arguments {
   private Arguments() {}
 
-  static Pointer[] pointers(@Nullable Buffer[] buffers) {
-    return Arrays.stream(buffers).map(Pointer::to).toArray(Pointer[]::new);
+  // A null array counts as empty, which GL reports if the call needs more.
+
+  static Pointer[] pointers(@Nullable Buffer @Nullable [] buffers) {
+    return buffers == null
+        ? new Pointer[0]
+        : Arrays.stream(buffers).map(Pointer::to).toArray(Pointer[]::new);
   }
 
-  static Pointer[] pointers(long[] offsets) {
-    return Arrays.stream(offsets).mapToObj(Pointer::at).toArray(Pointer[]::new);
+  static Pointer[] pointers(long @Nullable [] offsets) {
+    return offsets == null
+        ? new Pointer[0]
+        : Arrays.stream(offsets).mapToObj(Pointer::at).toArray(Pointer[]::new);
+  }
+
+  /** Room for a query to put a pointer, if the caller's array has any. */
+  static Pointer[] room(@Nullable Object array) {
+    return new Pointer[array == null ? 0 : Math.min(Array.getLength(array), 1)];
   }
 
   /** Hands over what a query found; it finds nothing when it raises an error. */
-  static void store(@Nullable Pointer found, @Nullable Buffer[] to) {
-    if (found != null) {
-      to[0] = found.buffer();
+  static void store(Pointer[] found, @Nullable Buffer[] to) {
+    if (found.length > 0 && found[0] != null) {
+      to[0] = found[0].buffer();
     }
   }
 
-  static void store(@Nullable Pointer found, long[] to) {
-    if (found != null) {
-      to[0] = found.offset();
+  static void store(Pointer[] found, long[] to) {
+    if (found.length > 0 && found[0] != null) {
+      to[0] = found[0].offset();
     }
   }
 }

@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.tepui.Ownership.Parts;
 import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
@@ -22,7 +24,9 @@ import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Settings;
 
 /**
- * An OpenGL context with an offscreen framebuffer of its own. One thread may use it at a time.
+ * An OpenGL context with an offscreen framebuffer of its own. It is current on the thread that
+ * opened it until {@link #release}. On any other thread, and after {@link #close}, it and its
+ * {@link GL} throw {@link IllegalStateException}. A thread may have several contexts.
  *
  * <pre>{@code
  * try (Context context = Context.open(640, 480)) {
@@ -34,15 +38,16 @@ import org.tepui.api.spi.Settings;
  * }</pre>
  */
 public final class Context implements AutoCloseable {
-  private final BackendContext context;
-  private final Drawable drawable;
+  private final Ownership ownership;
   private final GL gl;
-  private boolean closed;
+  private volatile int width;
+  private volatile int height;
 
-  private Context(BackendContext context, Drawable drawable, EntryPoints calls) {
-    this.context = context;
-    this.drawable = drawable;
-    this.gl = new GL(calls);
+  private Context(Parts parts) {
+    ownership = new Ownership(parts);
+    gl = new GL(ownership);
+    width = parts.drawable().width();
+    height = parts.drawable().height();
   }
 
   /** Opens a desktop OpenGL context with alpha, depth and stencil, current on this thread. */
@@ -60,34 +65,64 @@ public final class Context implements AutoCloseable {
     return gl;
   }
 
+  /** The width of the framebuffer in pixels. Any thread may ask, also after {@link #close}. */
   public int width() {
-    return drawable.width();
+    return width;
   }
 
+  /** The height of the framebuffer in pixels. Any thread may ask, also after {@link #close}. */
   public int height() {
-    return drawable.height();
+    return height;
   }
 
-  /** Resizes the framebuffer, whose contents become undefined. The viewport does not change. */
+  /**
+   * Resizes the framebuffer, whose contents become undefined. The viewport does not change.
+   *
+   * @throws IllegalArgumentException if no framebuffer can have this size
+   * @throws GLException if the heap has no room for it; the framebuffer then stays as it was
+   */
   public void resize(int width, int height) {
-    requireOpen();
+    Drawable drawable = ownership.parts().drawable();
     requireSize(width, height);
-    drawable.resize(width, height);
+    try {
+      drawable.resize(width, height);
+    } catch (OutOfMemoryError e) {
+      throw noMemory("for a framebuffer of " + width + "x" + height, e);
+    }
+    this.width = drawable.width();
+    this.height = drawable.height();
   }
 
-  /** Makes this context current on this thread, after another was, or after {@link #release}. */
+  /**
+   * Makes this context current on this thread.
+   *
+   * @throws IllegalStateException if another thread has it, and has neither released it nor ended
+   */
   public void makeCurrent() {
-    requireOpen();
-    context.makeCurrent(drawable, drawable);
+    Parts parts = ownership.acquire();
+    parts.context().makeCurrent(parts.drawable(), parts.drawable());
   }
 
-  /** Completes this context's commands, so that another thread may make it current. */
+  /**
+   * Completes this context's commands, so that another thread may make it current. Releasing it
+   * again does nothing.
+   */
   public void release() {
-    requireOpen();
-    context.release();
+    if (!ownership.isReleased()) {
+      BackendContext context = ownership.parts().context();
+      try {
+        context.release();
+      } finally {
+        ownership.release();
+      }
+    }
   }
 
-  /** Ends the frame and returns it as a window would show it: top row first, and opaque. */
+  /**
+   * Ends the frame and returns it as a window would show it: top row first, and opaque.
+   *
+   * @throws GLException if the heap has no room to finish the frame or to copy it
+   */
   public BufferedImage image() {
     return image(BufferedImage.TYPE_INT_RGB);
   }
@@ -117,38 +152,44 @@ public final class Context implements AutoCloseable {
    * @throws GLException if the backend is the system's GL
    */
   public PixelHistory watchPixel(int x, int y) {
-    requireOpen();
-    return context.watchPixel(x, y, StackCallSite::new);
+    return ownership.parts().context().watchPixel(x, y, StackCallSite::new);
   }
 
-  /** Frees the context and its framebuffer. Closing it again does nothing. */
+  /**
+   * Frees the context and its framebuffer. Closing it again does nothing. Any thread that could
+   * {@link #makeCurrent} may close it.
+   */
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      try (drawable) {
-        context.close();
+    Parts parts = ownership.close();
+    if (parts != null) {
+      try {
+        parts.context().close();
+      } finally {
+        parts.drawable().close();
       }
     }
   }
 
   BackendContext backend() {
-    return context;
+    return ownership.backend();
   }
 
   private BufferedImage image(int type) {
-    requireOpen();
-    context.endFrame();
-    BufferedImage image = new BufferedImage(width(), height(), type);
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    drawable.readFront(IntBuffer.wrap(pixels), width());
-    return image;
+    Parts parts = ownership.parts();
+    try {
+      parts.context().endFrame();
+      BufferedImage image = new BufferedImage(width, height, type);
+      int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+      parts.drawable().readFront(IntBuffer.wrap(pixels), width);
+      return image;
+    } catch (OutOfMemoryError e) {
+      throw noMemory("for an image of " + width + "x" + height, e);
+    }
   }
 
-  private void requireOpen() {
-    if (closed) {
-      throw new IllegalStateException("the context is closed");
-    }
+  private static GLException noMemory(String purpose, OutOfMemoryError cause) {
+    return new GLException("the JVM has no memory left " + purpose, cause);
   }
 
   private static void requireSize(int width, int height) {
@@ -158,7 +199,10 @@ public final class Context implements AutoCloseable {
     }
   }
 
-  /** Describes a context. Numbers of bits and samples are minimums, and 0 means none. */
+  /**
+   * Describes a context. For bits and samples, 0 means none, and any other number gives a size that
+   * the backend has: on {@code swrast} 8 bits of alpha, 24 of depth, 8 of stencil, and 4 samples.
+   */
   public static final class Builder {
     private final int width;
     private final int height;
@@ -178,13 +222,13 @@ public final class Context implements AutoCloseable {
 
     /** Asks for desktop OpenGL of at least this version. The default takes any. */
     public Builder version(int major, int minor) {
-      profile = new Profile(false, 10 * major + minor);
+      profile = profile(false, major, minor);
       return this;
     }
 
     /** Asks for OpenGL ES of at least this version. */
     public Builder es(int major, int minor) {
-      profile = new Profile(true, 10 * major + minor);
+      profile = profile(true, major, minor);
       return this;
     }
 
@@ -214,44 +258,61 @@ public final class Context implements AutoCloseable {
 
     /** Shares textures, buffers, shaders and display lists with a context of the same backend. */
     public Builder shareWith(Context other) {
-      other.requireOpen();
-      share = other;
+      share = Objects.requireNonNull(other);
       return this;
     }
 
     /** Overrides a system property, such as {@code tepui.threads}, for this context alone. */
     public Builder property(String name, String value) {
-      properties.put(name, value);
+      properties.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
       return this;
     }
 
     /**
      * Opens the context and makes it current on this thread.
      *
-     * @throws IllegalArgumentException if a property has a bad value
-     * @throws GLException if the backend cannot give what was asked for
+     * @throws IllegalArgumentException if a property has a bad value, or the size is too great
+     * @throws GLException if the backend cannot give what was asked for, or the heap has no room
      */
     public Context open() {
       return open(null);
     }
 
     Context open(@Nullable UnaryOperator<EntryPoints> layer) {
-      Settings settings = Settings.load(properties);
+      try {
+        return new Context(create(Settings.load(properties), layer));
+      } catch (OutOfMemoryError e) {
+        throw noMemory("for a context of " + width + "x" + height, e);
+      }
+    }
+
+    private Parts create(Settings settings, @Nullable UnaryOperator<EntryPoints> layer) {
+      BackendContext shared = share == null ? null : share.backend();
       Backend backend = Backend.of(settings);
       var config =
           new Config(alphaBits, depthBits, stencilBits, Config.DEFAULT.accumBits(), samples, false);
       Drawable drawable = backend.createDrawable(config, width, height, settings);
+      BackendContext context = null;
       try {
-        BackendContext shared = share == null ? null : share.context;
-        BackendContext context =
-            backend.createContext(profile, drawable.config(), false, shared, settings);
+        context = backend.createContext(profile, drawable.config(), false, shared, settings);
         context.makeCurrent(drawable, drawable);
         EntryPoints calls = context.entryPoints();
-        return new Context(context, drawable, layer == null ? calls : layer.apply(calls));
-      } catch (RuntimeException e) {
+        return new Parts(context, drawable, layer == null ? calls : layer.apply(calls));
+      } catch (RuntimeException | OutOfMemoryError e) {
+        if (context != null) {
+          context.close();
+        }
         drawable.close();
         throw e;
       }
+    }
+
+    private static Profile profile(boolean es, int major, int minor) {
+      if (major < 1 || major > 9 || minor < 0 || minor > 9) {
+        throw new IllegalArgumentException(
+            "the version is " + major + "." + minor + "; expected one such as 2.0");
+      }
+      return new Profile(es, 10 * major + minor);
     }
 
     private static int count(String name, int value) {

@@ -1,6 +1,9 @@
 package org.tepui;
 
-/** A context could not be opened or, with {@code tepui.debug=throw}, a call raised a GL error. */
+/**
+ * A {@link Context} could not do what was asked, for want of a feature or of memory; or, with
+ * {@code tepui.debug=throw}, a call raised a GL error. The wording of the message may change.
+ */
 public final class GLException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -12,4 +12,17 @@ public interface Image {
   int layers();
 
   int samples();
+
+  /** What an image is made for. */
+  enum Use {
+    DRAWING,
+    SAMPLING
+  }
+
+  /**
+   * If the image is large, takes the memory for a use now, so that an {@link OutOfMemoryError}
+   * comes from the call that asked for the image. Otherwise memory is taken when it is first
+   * needed.
+   */
+  void reserve(Use use);
 }

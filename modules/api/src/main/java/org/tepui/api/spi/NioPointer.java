@@ -57,6 +57,11 @@ final class NioPointer extends Pointer {
   }
 
   @Override
+  public boolean isReadOnly() {
+    return all.isReadOnly();
+  }
+
+  @Override
   public Buffer buffer() {
     Buffer view = all.duplicate().limit(limit).position(position);
     return view instanceof ByteBuffer bytes ? bytes.order(ByteOrder.LITTLE_ENDIAN) : view;

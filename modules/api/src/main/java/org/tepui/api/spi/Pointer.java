@@ -60,6 +60,11 @@ public abstract class Pointer {
     return size();
   }
 
+  /** Whether its memory is known to refuse writing. */
+  public boolean isReadOnly() {
+    return false;
+  }
+
   /** The NIO buffer that it points into, positioned there, if it was made from one. */
   public @Nullable Buffer buffer() {
     return null;

@@ -3,6 +3,7 @@ package org.tepui.api.spi;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 
@@ -34,6 +35,11 @@ public record Settings(
           "tepui.glsl",
           "tepui.capture");
 
+  private static final String[] VERSIONS = {"2.1", "2.0", "1.5", "1.4", "1.3", "1.2", "1.1"};
+
+  /** More threads would only take memory. Pixels do not depend on the number. */
+  private static final int MAX_THREADS = 256;
+
   /** What becomes of a GL error besides its flag. */
   public enum Debug {
     OFF,
@@ -53,18 +59,16 @@ public record Settings(
         throw new IllegalArgumentException(name + " is no property; expected " + anyOf(NAMES));
       }
     }
-    String out = value(overrides, "tepui.out");
-    String version =
-        choice(overrides, "tepui.version", "2.1", "2.0", "1.5", "1.4", "1.3", "1.2", "1.1");
+    String version = Given.of(overrides, "tepui.version").oneOf(VERSIONS);
     return new Settings(
-        choice(overrides, "tepui.backend", "swrast", "jogl", "compare", "auto"),
-        out == null ? "tepui-out" : out,
-        threads(value(overrides, "tepui.threads")),
-        Device.Simd.valueOf(upper(choice(overrides, "tepui.simd", "auto", "off", "on"))),
+        Given.of(overrides, "tepui.backend").oneOf("swrast", "jogl", "compare", "auto"),
+        Objects.requireNonNullElse(Given.of(overrides, "tepui.out").value, "tepui-out"),
+        threads(Given.of(overrides, "tepui.threads")),
+        Device.Simd.valueOf(upper(Given.of(overrides, "tepui.simd").oneOf("auto", "off", "on"))),
         Integer.parseInt(version.replace(".", "")),
-        Debug.valueOf(upper(choice(overrides, "tepui.debug", "off", "log", "throw"))),
-        choice(overrides, "tepui.glsl", "strict", "lenient").equals("lenient"),
-        value(overrides, "tepui.capture"));
+        Debug.valueOf(upper(Given.of(overrides, "tepui.debug").oneOf("off", "log", "throw"))),
+        Given.of(overrides, "tepui.glsl").oneOf("strict", "lenient").equals("lenient"),
+        Given.of(overrides, "tepui.capture").value);
   }
 
   /** The highest profile of an API that Tepui's own state tracker offers under these settings. */
@@ -72,41 +76,49 @@ public record Settings(
     return es ? Profile.ES_2_0 : new Profile(false, version);
   }
 
-  private static int threads(@Nullable String value) {
-    if (value == null) {
-      return Runtime.getRuntime().availableProcessors();
-    }
+  private static int threads(Given given) {
     int threads;
     try {
-      threads = Integer.parseInt(value);
+      threads =
+          given.value == null
+              ? Runtime.getRuntime().availableProcessors()
+              : Integer.parseInt(given.value);
     } catch (NumberFormatException e) {
       threads = 0;
     }
     if (threads < 1) {
-      throw bad("tepui.threads", value, "a whole number from 1");
+      throw given.mistake("a whole number from 1");
     }
-    return threads;
+    return Math.min(threads, MAX_THREADS);
   }
 
-  /** One of the good values, of which the first is the default. */
-  private static String choice(Map<String, String> overrides, String name, String... good) {
-    String value = value(overrides, name);
-    if (value != null && !List.of(good).contains(value)) {
-      throw bad(name, value, anyOf(List.of(good)));
+  /**
+   * What was given for a setting, without the spaces around it.
+   *
+   * @param source the property or the environment variable that it came from
+   * @param value null if it is absent or blank
+   */
+  private record Given(String source, @Nullable String value) {
+    static Given of(Map<String, String> overrides, String name) {
+      String property = overrides.getOrDefault(name, System.getProperty(name));
+      String source = property != null ? name : upper(name).replace('.', '_');
+      String value = property != null ? property : System.getenv(source);
+      return new Given(source, value == null || value.isBlank() ? null : value.strip());
     }
-    return value == null ? good[0] : value;
-  }
 
-  private static @Nullable String value(Map<String, String> overrides, String name) {
-    String value = overrides.getOrDefault(name, System.getProperty(name));
-    if (value == null) {
-      value = System.getenv(upper(name).replace('.', '_'));
+    /** The good value that it is, in any case. The first is the default. */
+    String oneOf(String... good) {
+      for (String choice : good) {
+        if (value == null || choice.equalsIgnoreCase(value)) {
+          return choice;
+        }
+      }
+      throw mistake(anyOf(List.of(good)));
     }
-    return value == null || value.isBlank() ? null : value.strip();
-  }
 
-  private static IllegalArgumentException bad(String name, String value, String expected) {
-    return new IllegalArgumentException(name + " is \"" + value + "\"; expected " + expected);
+    IllegalArgumentException mistake(String expected) {
+      return new IllegalArgumentException(source + " is \"" + value + "\"; expected " + expected);
+    }
   }
 
   private static String anyOf(List<String> values) {

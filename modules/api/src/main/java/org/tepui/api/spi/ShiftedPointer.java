@@ -21,6 +21,11 @@ final class ShiftedPointer extends Pointer {
   }
 
   @Override
+  public boolean isReadOnly() {
+    return base.isReadOnly();
+  }
+
+  @Override
   public long size() {
     return remainder(base.size());
   }

@@ -1,6 +1,6 @@
 /**
  * What a backend implements and a front end calls: the entry points, contexts, drawables and
- * settings. Internal. It knows no backend, and takes only constants from {@code org.tepui}.
+ * settings; and what the layers over any backend share. Internal. It knows no backend.
  */
 @NullMarked
 package org.tepui.api.spi;

@@ -1,13 +1,14 @@
 package org.tepui.api.state;
 
-import static org.tepui.GL.*;
-
+import java.nio.Buffer;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Errors;
 import org.tepui.api.state.frame.GlError;
+import org.tepui.api.state.list.ListCompiler;
 import org.tepui.api.state.vertex.Immediate;
 
 /** The checks that the dispatcher makes before a call reaches its topic. */
@@ -15,15 +16,17 @@ final class Gate {
   private final Profile profile;
   private final Errors errors;
   private final Immediate immediate;
+  private final ListCompiler compiler;
   private final Set<String> reportedMissing = new HashSet<>();
   private final GlError absent =
       GlError.invalidOperation("the context's version has no such function");
   private boolean closed;
 
-  Gate(Profile profile, Errors errors, Immediate immediate) {
+  Gate(Profile profile, Errors errors, Immediate immediate, ListCompiler compiler) {
     this.profile = profile;
     this.errors = errors;
     this.immediate = immediate;
+    this.compiler = compiler;
   }
 
   /** For a call that may come between vertices. Takes the versions that brought the function. */
@@ -42,14 +45,31 @@ final class Gate {
     immediate.flush();
   }
 
+  /** Raises, or compiles into a list, the error of a buffer that is too short for its call. */
+  boolean refuses(String function, String argument, @Nullable Buffer buffer, int needed) {
+    int given = buffer == null ? 0 : buffer.remaining();
+    if (given < needed) {
+      refuse(function, GlError.tooShort(argument, given + " values", needed));
+    }
+    return given < needed;
+  }
+
+  private void refuse(String function, GlError error) {
+    boolean recording = compiler.isRecording();
+    if (recording) {
+      compiler.fail(function, error);
+    }
+    if (!recording || compiler.executes()) {
+      errors.raise(function, error);
+    }
+  }
+
   /** Raises the error of a call that has failed. */
   void fail(String function, Throwable cause) {
-    if (!(cause instanceof GlError error)) {
-      errors.raise(function, new GlError(GL_OUT_OF_MEMORY, "the JVM has no memory left for it"));
-    } else if (error.equals(absent)) {
+    if (cause.equals(absent)) {
       missing(function);
     } else {
-      errors.raise(function, error);
+      errors.raise(function, cause);
     }
   }
 

@@ -36,6 +36,7 @@ import org.tepui.api.state.vertex.ArrayCommands;
 import org.tepui.api.state.vertex.ConventionalArrays;
 import org.tepui.api.state.vertex.DirectDraws;
 import org.tepui.api.state.vertex.Immediate;
+import org.tepui.api.state.vertex.InterleavedArrays;
 import org.tepui.api.state.vertex.VertexArrays;
 import org.tepui.api.state.vertex.VertexCommands;
 
@@ -50,10 +51,10 @@ final class StateTracker implements BackendContext {
   private final Immediate immediate;
   private final DisplayLists lists;
   private final Gate gate;
-  private @Nullable Historian historian;
-  private boolean hasHadDrawable;
   private final VertexState vertex;
   private final FragmentOps ops;
+  private @Nullable Historian historian;
+  private boolean hasHadDrawable;
 
   StateTracker(
       Device device,
@@ -94,7 +95,8 @@ final class StateTracker implements BackendContext {
     // The commands that draw.
     immediate = frame.install(new Immediate(frame.errors(), vertex.current(), pipeline));
     var arrays = frame.install(new VertexArrays(frame, buffers, vertex.current()));
-    frame.install(new ConventionalArrays(frame, arrays));
+    var conventional = frame.install(new ConventionalArrays(frame, arrays));
+    frame.install(new InterleavedArrays(profile, arrays, conventional));
     frame.install(new VertexCommands(profile, arrays, immediate));
     frame.install(new ArrayCommands(frame, arrays, new DirectDraws(frame, pipeline)));
     frame.install(new Clears(frame, ops, stages.framebuffer(), stages.renderMode()));
@@ -107,7 +109,7 @@ final class StateTracker implements BackendContext {
         new Player(
             dispatcher, frame.errors(), images.unpacker(), vertex.current(), immediate, pipeline);
     lists = frame.install(new DisplayLists(frame, compiler, player));
-    gate = new Gate(profile, frame.errors(), immediate);
+    gate = new Gate(profile, frame.errors(), immediate, compiler);
     dispatcher.connect(gate, compiler);
   }
 
@@ -134,7 +136,11 @@ final class StateTracker implements BackendContext {
 
   @Override
   public void release() {
-    endFrame();
+    try {
+      endFrame();
+    } catch (OutOfMemoryError e) {
+      frame.errors().raise("glFinish", e);
+    }
   }
 
   @Override
@@ -158,8 +164,12 @@ final class StateTracker implements BackendContext {
 
   @Override
   public void close() {
-    if (gate.close()) {
-      endFrame();
+    if (!gate.close()) {
+      return;
+    }
+    try {
+      release();
+    } finally {
       if (historian != null) {
         historian.close();
       }

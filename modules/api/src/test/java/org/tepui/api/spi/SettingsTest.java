@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tepui.api.pipe.Device;
 
 class SettingsTest {
   @ParameterizedTest
@@ -25,6 +26,37 @@ class SettingsTest {
   void aBadValueIsAnsweredWithTheGoodOnes(String name, String value, String good) {
     assertThatThrownBy(() -> Settings.load(Map.of(name, value)))
         .hasMessage("%s is \"%s\"; expected %s", name, value, good);
+  }
+
+  @Test
+  void caseAndSpacesAroundAValueDoNotMatter() {
+    Settings typed =
+        Settings.load(
+            Map.of(
+                "tepui.backend", " Compare\r",
+                "tepui.threads", "\t3 ",
+                "tepui.simd", "OFF",
+                "tepui.version", "1.5 ",
+                "tepui.debug", "Throw",
+                "tepui.glsl", " LENIENT ",
+                "tepui.out", " My Pictures ",
+                "tepui.capture", " "));
+    assertThat(typed)
+        .isEqualTo(
+            new Settings(
+                "compare",
+                "My Pictures",
+                3,
+                Device.Simd.OFF,
+                15,
+                Settings.Debug.THROW,
+                true,
+                null));
+  }
+
+  @Test
+  void threadsAreCapped() {
+    assertThat(Settings.load(Map.of("tepui.threads", "2000000000")).threads()).isEqualTo(256);
   }
 
   @Test

@@ -10,6 +10,9 @@ public final class SoftImage implements Image {
   /** Stands for a sample number: every sample when writing, their resolution when reading. */
   public static final int ALL_SAMPLES = -1;
 
+  /** In words: 16 MB. */
+  private static final int LARGE = 1 << 22;
+
   /** Where the image's rows are: layer after layer, from {@code offset} on. */
   record Rows(int[] words, int offset) {}
 
@@ -53,6 +56,18 @@ public final class SoftImage implements Image {
   @Override
   public int samples() {
     return samples;
+  }
+
+  @Override
+  public void reserve(Use use) {
+    if ((long) size() * samples < LARGE) {
+      return;
+    }
+    if (use == Use.SAMPLING) {
+      rows();
+    } else {
+      tiles(0);
+    }
   }
 
   /** The form of a layer that is drawn to. */

@@ -68,6 +68,8 @@ final class DispatcherEmitter {
       } else if (function.lowering() == null) {
         head(function).line("gate.missing(\"%s\");", function.name());
         tail(function);
+      } else if (function.parameters().stream().anyMatch(Parameter::isBuffer)) {
+        vectorForm(function);
       }
     }
     fields.forEach((topic, field) -> out.line("private %s %s;", topic, field));
@@ -98,6 +100,7 @@ final class DispatcherEmitter {
     out.line("try {");
     out.line("gate.%s(%d, %d);", betweenVertices ? "pass" : "enter", since.gl(), since.es());
     checkLengths(function, !route.family());
+    checkOutputs(function);
     out.line("%s%s.%s;", function.isVoid() ? "" : "return ", field, call(function, route));
     out.line("} catch (GlError | OutOfMemoryError e) {");
     out.line("gate.fail(\"%s\", e);", function.name()).line("}");
@@ -105,6 +108,19 @@ final class DispatcherEmitter {
     if (function.recorded()) {
       recorder(function, route);
     }
+  }
+
+  /** A variant such as glVertex3fv, whose lowering needs its few values to be there. */
+  private void vectorForm(Function function) {
+    head(function);
+    for (Parameter p : function.parameters()) {
+      if (p.isBuffer()) {
+        out.line(
+            "if (gate.refuses(\"%1$s\", \"%2$s\", %2$s, %3$s)) return;",
+            function.name(), p.name(), p.length());
+      }
+    }
+    out.line("EntryPoints.super.%s;", function.call()).line("}");
   }
 
   /** A method that records a call, and returns whether to execute it as well. */
@@ -120,10 +136,8 @@ final class DispatcherEmitter {
     } else {
       recordCall(function);
     }
-    out.line("} catch (GlError e) {");
-    out.line("compiler.addError(\"%s\", e);", function.name());
-    out.line("} catch (OutOfMemoryError e) {");
-    out.line("gate.fail(\"%s\", e);", function.name()).line("}");
+    out.line("} catch (GlError | OutOfMemoryError e) {");
+    out.line("compiler.fail(\"%s\", e);", function.name()).line("}");
     out.line("return compiler.executes();").line("}");
   }
 
@@ -162,6 +176,14 @@ final class DispatcherEmitter {
           && !BOUNDS.contains(p.length())) {
         String ifGiven = p.nullable() ? "if (%s != null) ".formatted(p.name()) : "";
         out.line("%1$sChecks.holds(\"%2$s\", %2$s, (long) %3$s);", ifGiven, p.name(), p.length());
+      }
+    }
+  }
+
+  private void checkOutputs(Function function) {
+    for (Parameter p : function.parameters()) {
+      if (p.isOutput() && (p.isBuffer() || p.javaType().equals("Pointer"))) {
+        out.line("Checks.writable(\"%1$s\", %1$s);", p.name());
       }
     }
   }

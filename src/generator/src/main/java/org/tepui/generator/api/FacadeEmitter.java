@@ -30,7 +30,6 @@ final class FacadeEmitter {
             "org.tepui",
             "java.nio.*",
             "org.jspecify.annotations.Nullable",
-            "org.tepui.api.spi.EntryPoints",
             "org.tepui.api.spi.Pointer");
     out.line("/**");
     out.line(
@@ -43,8 +42,8 @@ final class FacadeEmitter {
     for (Constant constant : table.constants()) {
       out.line("public static final int %s = 0x%04X;", constant.name(), constant.value());
     }
-    out.line("private final EntryPoints gl;");
-    out.line("GL(EntryPoints gl) {").line("this.gl = gl;").line("}");
+    out.line("private final Ownership ownership;");
+    out.line("GL(Ownership ownership) {").line("this.ownership = ownership;").line("}");
     for (Function function : table.functions()) {
       for (Form form : Form.values()) {
         if (has(function, form)) {
@@ -80,11 +79,11 @@ final class FacadeEmitter {
         function.join(p -> p.declaration(type(p, form))));
     Optional<Parameter> found =
         function.parameters().stream().filter(p -> p.cType().equals("void**")).findFirst();
-    found.ifPresent(p -> out.line("Pointer[] found = new Pointer[1];"));
+    found.ifPresent(p -> out.line("Pointer[] found = Arguments.room(%s);", p.name()));
     out.line(
-        "%sgl.%s(%s);",
+        "%sownership.calls().%s(%s);",
         function.isVoid() ? "" : "return ", function.name(), function.join(p -> argument(p, form)));
-    found.ifPresent(p -> out.line("Arguments.store(found[0], %s);", p.name()));
+    found.ifPresent(p -> out.line("Arguments.store(found, %s);", p.name()));
     out.line("}");
   }
 

@@ -63,6 +63,9 @@ public final class DebugOutput implements DebugListener {
   private @Nullable DebugListener callback;
   private Pointer userParam = Pointer.NULL;
 
+  /** The callback does not hear of its own calls, or one that makes a mistake would never end. */
+  private boolean inCallback;
+
   public DebugOutput(Frame frame, MessageLog log) {
     this.log = log;
     profile = frame.profile();
@@ -96,7 +99,7 @@ public final class DebugOutput implements DebugListener {
     checkUnlessAny(TYPES, "type", type);
     checkUnlessAny(SEVERITIES, "severity", severity);
     if (count == 0) {
-      filter.add(new Filter.Rule(source, type, OptionalInt.empty(), severity, enabled));
+      filter.set(new Filter.Pattern(source, type, OptionalInt.empty(), severity), enabled);
       return;
     }
     if (source == GL_DONT_CARE || type == GL_DONT_CARE || severity != GL_DONT_CARE) {
@@ -105,7 +108,7 @@ public final class DebugOutput implements DebugListener {
     Checks.holds("ids", ids, count);
     for (int i = 0; ids != null && i < count; i++) {
       OptionalInt id = OptionalInt.of(ids.get(ids.position() + i));
-      filter.add(new Filter.Rule(source, type, id, severity, enabled));
+      filter.set(new Filter.Pattern(source, type, id, severity), enabled);
     }
   }
 
@@ -142,13 +145,18 @@ public final class DebugOutput implements DebugListener {
   }
 
   private void send(Message m) {
-    if (!enabled.isOn() || !filter.allows(m)) {
+    if (!enabled.isOn() || inCallback || !filter.allows(m)) {
       return;
     }
     if (callback == null) {
       log.add(m);
-    } else {
+      return;
+    }
+    inCallback = true;
+    try {
       callback.message(m.source(), m.type(), m.id(), m.severity(), m.text());
+    } finally {
+      inCallback = false;
     }
   }
 

@@ -2,54 +2,48 @@ package org.tepui.api.state.debug;
 
 import static org.tepui.GL.*;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 
-/** Which messages are enabled: a list of rules, of which the last that matches decides. */
+/** Which messages are enabled. Of the rules that match a message, the latest decides. */
 final class Filter {
-  /** GL_DONT_CARE, or an absent id, matches any. */
-  record Rule(int source, int type, OptionalInt id, int severity, boolean enabled) {
-    /** Whether this matches every message that another does. */
-    boolean covers(Rule other) {
-      return (source == GL_DONT_CARE || source == other.source)
-          && (type == GL_DONT_CARE || type == other.type)
-          && (id.isEmpty() || id.equals(other.id))
-          && (severity == GL_DONT_CARE || severity == other.severity);
-    }
-  }
+  /** The messages that a rule is about. GL_DONT_CARE, or an absent id, matches any. */
+  record Pattern(int source, int type, OptionalInt id, int severity) {}
 
-  private final List<Rule> rules;
+  private record Rule(long number, boolean enabled) {}
 
-  /** All messages start enabled but those of low severity. */
-  Filter() {
-    this(
-        List.of(
-            new Rule(
-                GL_DONT_CARE, GL_DONT_CARE, OptionalInt.empty(), GL_DEBUG_SEVERITY_LOW, false)));
-  }
-
-  private Filter(List<Rule> rules) {
-    this.rules = new ArrayList<>(rules);
-  }
+  private final Map<Pattern, Rule> rules = new HashMap<>();
+  private long count;
 
   Filter copy() {
-    return new Filter(rules);
+    Filter copy = new Filter();
+    copy.rules.putAll(rules);
+    copy.count = count;
+    return copy;
   }
 
-  /** Drops the rules that can no longer decide, so that switching to and fro takes no room. */
-  void add(Rule rule) {
-    rules.removeIf(rule::covers);
-    rules.add(rule);
+  /** A pattern with an id has a source, a type and no severity. */
+  void set(Pattern pattern, boolean enabled) {
+    rules.put(pattern, new Rule(++count, enabled));
   }
 
   boolean allows(Message m) {
-    var exact = new Rule(m.source(), m.type(), OptionalInt.of(m.id()), m.severity(), true);
-    for (int i = rules.size() - 1; i >= 0; i--) {
-      if (rules.get(i).covers(exact)) {
-        return rules.get(i).enabled;
+    var byId = new Pattern(m.source(), m.type(), OptionalInt.of(m.id()), GL_DONT_CARE);
+    // All messages start enabled but those of low severity.
+    Rule latest = later(new Rule(0, m.severity() != GL_DEBUG_SEVERITY_LOW), byId);
+    for (int source : new int[] {m.source(), GL_DONT_CARE}) {
+      for (int type : new int[] {m.type(), GL_DONT_CARE}) {
+        for (int severity : new int[] {m.severity(), GL_DONT_CARE}) {
+          latest = later(latest, new Pattern(source, type, OptionalInt.empty(), severity));
+        }
       }
     }
-    return true;
+    return latest.enabled;
+  }
+
+  private Rule later(Rule rule, Pattern pattern) {
+    Rule other = rules.get(pattern);
+    return other != null && other.number > rule.number ? other : rule;
   }
 }

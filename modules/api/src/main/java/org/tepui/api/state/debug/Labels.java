@@ -12,10 +12,10 @@ import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
+import org.tepui.api.state.frame.Identified;
 import org.tepui.api.state.frame.Names;
 import org.tepui.api.state.frame.Namespaces;
 import org.tepui.api.state.frame.Results;
-import org.tepui.api.state.seam.Identified;
 
 /** The labels of objects. Each is kept with its object's name, and goes with it. */
 public final class Labels {

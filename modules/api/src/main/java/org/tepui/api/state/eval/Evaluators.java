@@ -9,6 +9,7 @@ import org.tepui.api.state.draw.Pipeline;
 import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Choices;
 import org.tepui.api.state.frame.Frame;
+import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
 import org.tepui.api.state.vertex.VertexSink;
 
@@ -16,6 +17,9 @@ import org.tepui.api.state.vertex.VertexSink;
 public final class Evaluators {
   private static final int U = 0;
   private static final int V = 1;
+
+  /** The points of one mesh. Four integers could otherwise ask for years of work. */
+  private static final int MAX_MESH = 1 << 22;
 
   private static final Choices<Topology> CURVE_MODES =
       Choices.<Topology>none().with(GL_POINT, Topology.POINTS).with(GL_LINE, Topology.LINE_STRIP);
@@ -81,7 +85,9 @@ public final class Evaluators {
   }
 
   public void glEvalMesh1(int mode, int i1, int i2) {
-    immediate.begin(CURVE_MODES.decode(profile, "mode", mode));
+    Topology topology = CURVE_MODES.decode(profile, "mode", mode);
+    checkSize(i1, i2, 0, 0);
+    immediate.begin(topology);
     for (long i = i1; i <= i2; i++) {
       glEvalPoint1((int) i);
     }
@@ -90,6 +96,7 @@ public final class Evaluators {
 
   public void glEvalMesh2(int mode, int i1, int i2, int j1, int j2) {
     Topology topology = SURFACE_MODES.decode(profile, "mode", mode);
+    checkSize(i1, i2, j1, j2);
     if (topology == Topology.QUAD_STRIP) {
       fill(i1, i2, j1, j2);
       return;
@@ -99,6 +106,16 @@ public final class Evaluators {
     }
     for (long i = i1; i <= i2 && topology == Topology.LINE_STRIP; i++) {
       run(topology, i, i, j1, j2);
+    }
+  }
+
+  /** An empty range counts as one, because the other is still walked. */
+  private static void checkSize(long i1, long i2, long j1, long j2) {
+    long columns = Math.max(i2 - i1 + 1, 1);
+    long rows = Math.max(j2 - j1 + 1, 1);
+    if (columns > MAX_MESH / rows) {
+      throw GlError.outOfMemory(
+          "the mesh has " + columns + "x" + rows + " points; the limit is " + MAX_MESH + " in all");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.tepui.api.state.frame;
 
-import static org.tepui.GL.GL_OUT_OF_MEMORY;
 
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
@@ -67,16 +66,29 @@ public final class Checks {
 
   private static void holds(String argument, long size, long needed, String unit) {
     if (size < needed) {
-      throw GlError.invalidOperation(
-          argument + " has room for " + size + " " + unit + "; the call needs " + needed);
+      throw GlError.tooShort(argument, size + " " + unit, needed);
+    }
+  }
+
+  /** Checks that a buffer, if there is one, can take results. */
+  public static void writable(String argument, @Nullable Buffer buffer) {
+    writable(argument, buffer != null && buffer.isReadOnly());
+  }
+
+  public static void writable(String argument, Pointer memory) {
+    writable(argument, memory.isReadOnly());
+  }
+
+  private static void writable(String argument, boolean readOnly) {
+    if (readOnly) {
+      throw GlError.invalidOperation(argument + " is a read-only buffer; the call writes to it");
     }
   }
 
   /** A new array, or GL_OUT_OF_MEMORY if none can be so long. */
   public static byte[] allocate(long bytes) {
     if (bytes > MAX_ARRAY) {
-      throw new GlError(
-          GL_OUT_OF_MEMORY, "it needs " + bytes + " bytes; the limit is " + MAX_ARRAY);
+      throw GlError.outOfMemory("it needs " + bytes + " bytes; the limit is " + MAX_ARRAY);
     }
     return new byte[(int) bytes];
   }

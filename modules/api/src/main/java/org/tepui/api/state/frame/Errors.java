@@ -30,12 +30,28 @@ public final class Errors {
     this.listener = listener;
   }
 
-  /** Records the error of a call, unless an earlier one is still unread. */
-  public void raise(String function, GlError error) {
+  /**
+   * Records the error of a call, unless an earlier one is still unread.
+   *
+   * @param failure a {@link GlError} or an {@link OutOfMemoryError}
+   */
+  public void raise(String function, Throwable failure) {
+    GlError error = GlError.of(failure);
     if (flag == GL_NO_ERROR) {
       flag = error.code();
     }
-    String message = Constants.name(error.code()) + " in " + function + ": " + error.getMessage();
+    try {
+      report(function, error);
+    } catch (OutOfMemoryError noRoomForTheMessage) {
+      // The flag is set, and that is all that GL promises.
+    }
+  }
+
+  private void report(String function, GlError error) {
+    // A class that fails to load for want of memory stays unusable, so this name is not looked up.
+    String name =
+        error.code() == GL_OUT_OF_MEMORY ? "GL_OUT_OF_MEMORY" : Constants.name(error.code());
+    String message = name + " in " + function + ": " + error.getMessage();
     tell(GL_DEBUG_TYPE_ERROR, error.code(), GL_DEBUG_SEVERITY_HIGH, message);
     if (debug == Settings.Debug.THROW) {
       throw new GLException(message);

@@ -11,6 +11,10 @@ import org.tepui.api.spi.Constants;
 public final class GlError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Made beforehand, as there may be no room for it when it is needed. */
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace, and never changes.
+  private static final GlError HEAP_IS_FULL = outOfMemory("the JVM has no memory left for it");
+
   private final int code;
 
   /** An error with a code such as {@code GL_STACK_OVERFLOW}. */
@@ -31,6 +35,20 @@ public final class GlError extends RuntimeException {
 
   public static GlError invalidOperation(String message) {
     return new GlError(GL_INVALID_OPERATION, message);
+  }
+
+  /** For an array or a buffer that has less than the call needs. */
+  public static GlError tooShort(String argument, String room, long needed) {
+    return invalidOperation(argument + " has room for " + room + "; the call needs " + needed);
+  }
+
+  public static GlError outOfMemory(String message) {
+    return new GlError(GL_OUT_OF_MEMORY, message);
+  }
+
+  /** What a call reports for a {@code GlError} or an {@link OutOfMemoryError}. */
+  public static GlError of(Throwable failure) {
+    return failure instanceof GlError error ? error : HEAP_IS_FULL;
   }
 
   public int code() {

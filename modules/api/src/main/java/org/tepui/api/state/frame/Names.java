@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Zero is never a name. Safe for the threads of a share group.
  */
 public final class Names<T> {
+  /** How many more names than there are in use one search looks at. */
+  private static final int SEARCH = 1 << 24;
+
   private static final class Entry<T> {
     @Nullable T object;
     String label = "";
@@ -27,21 +30,44 @@ public final class Names<T> {
   public void generate(int n, IntBuffer names) {
     Checks.notNegative("n", n);
     for (int i = 0; i < n; i++) {
-      names.put(names.position() + i, reserve(1));
+      names.put(names.position() + i, reserve());
     }
   }
 
-  /** Reserves a run of {@code count} names, and returns the first. */
-  public synchronized int reserve(int count) {
-    int run = 0;
-    while (run < count) {
+  /** Gives a run of {@code count} names an object or none. Returns the first, or 0 for no run. */
+  public synchronized int reserve(int count, @Nullable T object) {
+    // A program that picks its own names can spread them so that no long run is free.
+    long left = SEARCH + (long) count + entries.size();
+    for (int run = 0; run < count; next++) {
+      if (left-- == 0) {
+        return 0;
+      }
       run = next == 0 || entries.containsKey(next) ? 0 : run + 1;
-      next++;
     }
-    for (int i = 1; i <= count; i++) {
-      entries.put(next - i, new Entry<>());
+    int first = next - count;
+    // Boxed beforehand, so that undoing takes no memory.
+    Integer[] names = new Integer[count];
+    for (int i = 0; i < count; i++) {
+      names[i] = first + i;
     }
-    return next - count;
+    try {
+      for (Integer name : names) {
+        Entry<T> entry = new Entry<>();
+        entry.object = object;
+        entries.put(name, entry);
+      }
+    } catch (OutOfMemoryError e) {
+      for (Integer name : names) {
+        entries.remove(name);
+      }
+      throw e;
+    }
+    return first;
+  }
+
+  /** Reserves one name. */
+  public int reserve() {
+    return reserve(1, null);
   }
 
   /** Whether a name is reserved or has an object. */

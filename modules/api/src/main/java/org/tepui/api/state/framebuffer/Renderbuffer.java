@@ -2,6 +2,7 @@ package org.tepui.api.state.framebuffer;
 
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
+import org.tepui.api.pipe.Image;
 import org.tepui.api.state.format.InternalFormat;
 import org.tepui.api.state.format.Storage;
 
@@ -28,8 +29,22 @@ final class Renderbuffer implements Attachment {
     return 0;
   }
 
-  void allocate(Device device, InternalFormat format, int width, int height, boolean multisampled) {
+  void setStorage(@Nullable Storage newStorage) {
+    storage = newStorage;
+  }
+
+  /** Storage whose memory may be taken only when it is first used. */
+  static Storage describe(
+      Device device, InternalFormat format, int width, int height, boolean multisampled) {
     int samples = multisampled ? Device.SAMPLES : 1;
-    storage = new Storage(format, device.createImage(format.storage(), width, height, 1, samples));
+    return new Storage(format, device.createImage(format.storage(), width, height, 1, samples));
+  }
+
+  /** Storage that is about to be drawn to. */
+  static Storage allocate(
+      Device device, InternalFormat format, int width, int height, boolean multisampled) {
+    Storage storage = describe(device, format, width, height, multisampled);
+    storage.image().reserve(Image.Use.DRAWING);
+    return storage;
   }
 }

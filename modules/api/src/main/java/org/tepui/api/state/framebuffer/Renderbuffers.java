@@ -88,15 +88,14 @@ public final class Renderbuffers implements Query {
     Checks.inRange("width", width, 0, Device.MAX_SIZE);
     Checks.inRange("height", height, 0, Device.MAX_SIZE);
     Checks.inRange("samples", samples, 0, Device.SAMPLES);
-    renderbuffer.allocate(device, format, width, height, samples > 0);
+    renderbuffer.setStorage(Renderbuffer.allocate(device, format, width, height, samples > 0));
   }
 
   public void glGetRenderbufferParameteriv(int target, int pname, IntBuffer params) {
     Storage storage = bound(target).storage();
     if (storage == null) {
       InternalFormat initial = InternalFormat.of(profile.es() ? GL_RGBA4 : GL_RGBA);
-      int value =
-          property(new Storage(initial, device.createImage(initial.storage(), 0, 0, 1, 1)), pname);
+      int value = property(Renderbuffer.describe(device, initial, 0, 0, false), pname);
       new Results(params).put(pname == GL_RENDERBUFFER_INTERNAL_FORMAT ? value : 0);
     } else {
       new Results(params).put(property(storage, pname));

@@ -12,6 +12,7 @@ import org.tepui.api.pipe.Surface;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.state.format.InternalFormat;
+import org.tepui.api.state.format.Storage;
 import org.tepui.api.state.format.Words;
 
 /** A drawable whose buffers are images of a renderer. */
@@ -182,15 +183,19 @@ public final class WindowBuffers implements Drawable {
     }
     boolean multisampled = config.samples() > 0;
     InternalFormat color = InternalFormat.of(config.alphaBits() > 0 ? GL_RGBA8 : GL_RGB8);
-    front.allocate(device, color, width, height, multisampled);
-    if (config.doubleBuffered()) {
-      back.allocate(device, color, width, height, multisampled);
-    }
+    Storage drawn = Renderbuffer.allocate(device, color, width, height, multisampled);
+    // Most programs never use a front buffer that has a back buffer.
+    Storage spare = Renderbuffer.describe(device, color, width, height, multisampled);
+    Storage tested = null;
     if (config.depthBits() > 0 || config.stencilBits() > 0) {
       int withDepth = config.stencilBits() > 0 ? GL_DEPTH24_STENCIL8 : GL_DEPTH_COMPONENT24;
-      int format = config.depthBits() > 0 ? withDepth : GL_STENCIL_INDEX8;
-      depthStencil.allocate(device, InternalFormat.of(format), width, height, multisampled);
+      var format = InternalFormat.of(config.depthBits() > 0 ? withDepth : GL_STENCIL_INDEX8);
+      tested = Renderbuffer.allocate(device, format, width, height, multisampled);
     }
+    // Nothing changes until all the memory has been found.
+    front.setStorage(config.doubleBuffered() ? spare : drawn);
+    back.setStorage(config.doubleBuffered() ? drawn : null);
+    depthStencil.setStorage(tested);
     bounds = new Rect(0, 0, width, height);
     accumulation = null;
     frontIsBehind = false;

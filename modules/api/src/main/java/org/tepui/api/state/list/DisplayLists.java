@@ -2,7 +2,6 @@ package org.tepui.api.state.list;
 
 import static org.tepui.GL.*;
 
-import java.util.Arrays;
 import java.util.List;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
@@ -15,7 +14,6 @@ import org.tepui.api.state.frame.Names;
 
 /** The names of display lists, and their execution. */
 public final class DisplayLists {
-  private static final int MAX_NESTING = 64;
 
   /** Every name takes memory, so no longer run is ever "available". */
   private static final int MAX_RANGE = 1 << 20;
@@ -28,8 +26,7 @@ public final class DisplayLists {
   private final ListCompiler compiler;
   private final Player player;
   private final Cell.Ints base;
-  private final int[] running = new int[MAX_NESTING];
-  private int nesting;
+  private final CallStack calls;
 
   public DisplayLists(Frame frame, ListCompiler compiler, Player player) {
     this.profile = frame.profile();
@@ -37,24 +34,18 @@ public final class DisplayLists {
     this.compiler = compiler;
     this.player = player;
     base = frame.registry().group(GL_LIST_BIT).ints(GL_LIST_BASE, 0);
-    frame.registry().constant(GL_MAX_LIST_NESTING, MAX_NESTING);
+    calls = new CallStack(frame.errors());
+    frame.registry().constant(GL_MAX_LIST_NESTING, CallStack.MAX_DEPTH);
   }
 
   /** The names of the lists that are being executed, outermost first. */
   public List<Integer> running() {
-    return Arrays.stream(running, 0, nesting).boxed().toList();
+    return calls.lists();
   }
 
   public int glGenLists(int range) {
     Checks.notNegative("range", range);
-    if (range == 0 || range > MAX_RANGE) {
-      return 0;
-    }
-    int first = names.reserve(range);
-    for (int i = 0; i < range; i++) {
-      names.put(first + i, EMPTY);
-    }
-    return first;
+    return range == 0 || range > MAX_RANGE ? 0 : names.reserve(range, EMPTY);
   }
 
   public boolean glIsList(int list) {
@@ -90,26 +81,34 @@ public final class DisplayLists {
 
   public void glCallLists(int n, int type, Pointer lists) {
     int first = base.get();
-    for (int offset : ListNames.decode(profile, n, type, lists)) {
-      glCallList(first + offset);
+    int[] offsets = ListNames.decode(profile, n, type, lists);
+    calls.begin(n);
+    for (int i = 0; i < n && !calls.areCutOff(); i++) {
+      execute(first + offsets[i]);
     }
+    calls.end();
   }
 
-  /** A name with no list, or a call nested too deeply, does nothing. */
   public void glCallList(int list) {
+    calls.begin(1);
+    execute(list);
+    calls.end();
+  }
+
+  /** A name with no list does nothing. */
+  private void execute(int list) {
     Command[] commands = names.get(list);
-    if (commands == null || nesting == MAX_NESTING) {
+    if (commands == null || !calls.push(list, commands.length)) {
       return;
     }
-    running[nesting++] = list;
     compiler.pause(true);
     try {
       for (Command command : commands) {
         command.run(player);
       }
     } finally {
-      nesting--;
-      compiler.pause(nesting > 0);
+      calls.pop();
+      compiler.pause(calls.isRunning());
     }
   }
 }

@@ -3,12 +3,11 @@ package org.tepui.api.state.list;
 import static org.tepui.GL.*;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Topology;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
-import org.tepui.api.state.current.Attributes;
+import org.tepui.api.state.frame.Errors;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.seam.Unpacker;
@@ -21,17 +20,21 @@ import org.tepui.api.state.vertex.VertexSink;
 /** The display list that is being compiled. The dispatcher sends it the calls that lists record. */
 public final class ListCompiler {
   private final Profile profile;
+  private final Errors errors;
   private final Unpacker unpacker;
   private final VertexCommands vertexCommands;
   private final ArrayCommands arrayCommands;
-  private final Script script = new Script();
-  private final List<Command> commands = new ArrayList<>();
+
+  /** Null while no list is open, and after the open one has run out of memory. */
+  private @Nullable Draft draft;
+
   private int name;
   private int mode;
   private boolean recording;
 
   public ListCompiler(Frame frame, VertexArrays arrays, Unpacker unpacker) {
     this.profile = frame.profile();
+    this.errors = frame.errors();
     this.unpacker = unpacker;
     Recorder recorder = new Recorder();
     vertexCommands = new VertexCommands(profile, arrays, recorder);
@@ -65,13 +68,27 @@ public final class ListCompiler {
   }
 
   public void add(Command command) {
-    script.moveTo(commands);
-    commands.add(command);
+    if (draft != null) {
+      draft.add(command);
+    }
   }
 
-  /** Records a call that is already known to fail. It raises its error when it is executed. */
-  public void addError(String function, GlError error) {
-    add(player -> player.errors().raise(function, error));
+  /**
+   * Takes the {@link GlError} or {@link OutOfMemoryError} of a call that could not be recorded. A
+   * mistake is raised when the list is executed. Want of memory is raised now, and loses the list.
+   */
+  public void fail(String function, Throwable cause) {
+    GlError error = GlError.of(cause);
+    if (error.code() == GL_OUT_OF_MEMORY) {
+      draft = null;
+      errors.raise(function, error);
+      return;
+    }
+    try {
+      add(player -> player.errors().raise(function, error));
+    } catch (OutOfMemoryError e) {
+      fail(function, e);
+    }
   }
 
   /** Records {@code glCallLists}. The list base applies when it is executed. */
@@ -99,19 +116,23 @@ public final class ListCompiler {
   }
 
   void start(int newName, int newMode) {
+    draft = new Draft();
     name = newName;
     mode = newMode;
     recording = true;
   }
 
+  /** Ends the compilation, even if it then throws GL_OUT_OF_MEMORY. */
   Command[] finish() {
-    script.moveTo(commands);
-    Command[] list = commands.toArray(new Command[0]);
-    commands.clear();
+    Draft finished = draft;
+    draft = null;
     name = 0;
     mode = 0;
     recording = false;
-    return list;
+    if (finished == null) {
+      throw GlError.outOfMemory("the list did not fit, and keeps its earlier contents");
+    }
+    return finished.commands();
   }
 
   void pause(boolean paused) {
@@ -121,21 +142,23 @@ public final class ListCompiler {
   private final class Recorder implements VertexSink, ArrayCommands.Target {
     @Override
     public void begin(Topology topology) {
-      script.begin(topology);
+      if (draft != null) {
+        draft.begin(topology);
+      }
     }
 
-    /** A material that is set between primitives starts a new batch, and so stays a uniform. */
     @Override
     public void attribute(int attribute, float x, float y, float z, float w) {
-      if (attribute >= Attributes.MATERIAL && script.endsWithPair()) {
-        script.moveTo(commands);
+      if (draft != null) {
+        draft.attribute(attribute, x, y, z, w);
       }
-      script.attribute(attribute, x, y, z, w);
     }
 
     @Override
     public void end() {
-      script.end();
+      if (draft != null) {
+        draft.end();
+      }
     }
 
     @Override

@@ -15,6 +15,9 @@ final class Script implements VertexSink {
   private static final int END = -1;
   private static final Topology[] TOPOLOGIES = Topology.values();
 
+  /** The arguments of twice as many would not fit in an array. */
+  private static final int MAX_OPERATIONS = 1 << 28;
+
   private byte[] operations = new byte[16];
 
   /** Four for each operation. */
@@ -115,6 +118,9 @@ final class Script implements VertexSink {
   /** Returns where its arguments go. */
   private int add(int operation) {
     if (size == operations.length) {
+      if (size >= MAX_OPERATIONS) {
+        throw GlError.outOfMemory("the list has too many vertices");
+      }
       arguments = Arrays.copyOf(arguments, 8 * size);
       operations = Arrays.copyOf(operations, 2 * size);
     }

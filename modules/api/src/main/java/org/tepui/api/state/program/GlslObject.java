@@ -4,7 +4,7 @@ import static org.tepui.GL.GL_PROGRAM;
 import static org.tepui.GL.GL_SHADER;
 
 import org.tepui.api.state.frame.Choices;
-import org.tepui.api.state.seam.Identified;
+import org.tepui.api.state.frame.Identified;
 
 /** A shader or a program. They share their names, and outlive deletion while they are in use. */
 abstract sealed class GlslObject implements Identified permits ShaderObject, ProgramObject {

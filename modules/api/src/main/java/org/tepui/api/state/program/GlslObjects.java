@@ -27,12 +27,12 @@ final class GlslObjects {
   }
 
   int createShader(Stage stage) {
-    int name = names.reserve(1);
+    int name = names.reserve();
     return names.put(name, new ShaderObject(name, stage)).name;
   }
 
   int createProgram() {
-    int name = names.reserve(1);
+    int name = names.reserve();
     return names.put(name, new ProgramObject(name)).name;
   }
 

@@ -23,6 +23,7 @@ public final class ProgramVariables {
   }
 
   public void glBindAttribLocation(int program, int index, String name) {
+    requireName(name);
     ProgramObject object = objects.program(program);
     Checks.inRange("index", index, 0, Limits.VERTEX_ATTRIBS - 1);
     if (name.startsWith(Builtins.PREFIX)) {
@@ -32,6 +33,7 @@ public final class ProgramVariables {
   }
 
   public int glGetAttribLocation(int program, String name) {
+    requireName(name);
     for (LinkedProgram.Attribute attribute :
         objects.program(program).requireLinked().attributes()) {
       if (attribute.name().equals(name)) {
@@ -42,6 +44,7 @@ public final class ProgramVariables {
   }
 
   public int glGetUniformLocation(int program, String name) {
+    requireName(name);
     return objects.program(program).requireLinked().locate(name);
   }
 
@@ -71,6 +74,12 @@ public final class ProgramVariables {
     GlslObjects.getText(Executable.activeName(uniform), bufSize, length, name);
     put(size, uniform.length());
     put(type, constant(uniform.type()));
+  }
+
+  private static void requireName(@Nullable String name) {
+    if (name == null) {
+      throw GlError.invalidValue("name", "null", "a string");
+    }
   }
 
   private static <T> T active(List<T> variables, int index) {

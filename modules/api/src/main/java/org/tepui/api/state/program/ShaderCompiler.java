@@ -85,11 +85,11 @@ public final class ShaderCompiler {
   void link(ProgramObject program) {
     Outcome<LinkedProgram> outcome = linkShaders(program);
     LinkedProgram result = outcome.result();
-    program.linked = result != null;
-    program.validated = false;
     if (result != null) {
       program.executable = new Executable(result);
     }
+    program.linked = result != null;
+    program.validated = false;
     report(program, outcome);
   }
 

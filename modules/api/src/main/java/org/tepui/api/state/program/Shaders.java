@@ -48,10 +48,10 @@ public final class Shaders {
         throw GlError.invalidOperation("string[" + i + "] is null");
       }
       int given = length == null ? -1 : length.get(length.position() + i);
-      int end = given < 0 ? part.length() : Math.min(given, part.length());
+      String text = given < 0 ? part : part.substring(0, Math.min(given, part.length()));
       // Lengths often count the terminator, which must not hide the strings that follow.
-      int terminator = part.indexOf(0);
-      source.append(part, 0, terminator < 0 ? end : Math.min(end, terminator));
+      int terminator = text.indexOf(0);
+      source.append(terminator < 0 ? text : text.substring(0, terminator));
     }
     object.source = source.toString();
   }

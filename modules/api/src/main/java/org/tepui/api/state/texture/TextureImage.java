@@ -30,6 +30,7 @@ public final class TextureImage {
     Image image =
         device.createImage(
             shape.format().storage(), shape.width(), shape.height(), shape.depth(), 1);
+    image.reserve(Image.Use.SAMPLING);
     storage = new Storage(shape.format(), image);
     frame =
         shape.border() == 0

@@ -16,9 +16,6 @@ import org.tepui.api.state.seam.Unpacker;
 
 /** The pixel storage modes (GL 2.1, sections 3.6.1 and 4.3.2). */
 public final class PixelStorage implements Unpacker {
-  /** The longest array that every JVM can make. */
-  private static final int MAX_CAPTURE = Integer.MAX_VALUE - 8;
-
   private final Profile profile;
   private final ClientMemory pack;
   private final ClientMemory unpack;
@@ -77,7 +74,7 @@ public final class PixelStorage implements Unpacker {
       return Pointer.NULL;
     }
     Addressing tight = Addressing.tight(layout, width, height);
-    Pointer copy = Pointer.to(allocate(tight.extent(width, height, depth)));
+    Pointer copy = Pointer.to(Checks.allocate(tight.extent(width, height, depth)));
     original.copyTo(new ClientImage(copy, tight, width, height, depth));
     return copy;
   }
@@ -88,7 +85,7 @@ public final class PixelStorage implements Unpacker {
     if (original == null) {
       return Pointer.NULL;
     }
-    byte[] copy = allocate(bytes);
+    byte[] copy = Checks.allocate(bytes);
     original.get(0, copy, 0, copy.length);
     return Pointer.to(copy);
   }
@@ -96,12 +93,5 @@ public final class PixelStorage implements Unpacker {
   @Override
   public void withTightUnpack(Runnable call) {
     unpack.replay(call);
-  }
-
-  private static byte[] allocate(long bytes) {
-    if (bytes > MAX_CAPTURE) {
-      throw new GlError(GL_OUT_OF_MEMORY, "a display list cannot hold " + bytes + " bytes");
-    }
-    return new byte[(int) bytes];
   }
 }

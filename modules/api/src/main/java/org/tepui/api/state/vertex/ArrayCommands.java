@@ -28,6 +28,12 @@ public final class ArrayCommands {
   private static final Choices<Integer> INDEX_BYTES =
       Choices.of(new Integer[] {1, 2, 4}, GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT);
 
+  /**
+   * How far a draw goes on past the end of its longest array. The vertices there are all alike, and
+   * two thousand million of them would take minutes.
+   */
+  private static final int MAX_OVERRUN = 1 << 16;
+
   /** Where the batches go: to the pipeline, or into a display list. */
   public interface Target {
     /** Starts a batch. Returns, of the attributes that have arrays, those that it needs. */
@@ -103,12 +109,24 @@ public final class ArrayCommands {
     return INDEX_BYTES.decode(profile, "type", type);
   }
 
-  private static Run vertices(Topology topology, int first, int count) {
+  private Run vertices(Topology topology, int first, int count) {
     Checks.notNegative("first", first);
     Checks.notNegative("count", count);
     int size = Topologies.separateSize(topology);
     int usable = Math.min(count, Integer.MAX_VALUE - first);
+    if (usable > MAX_OVERRUN) {
+      usable = limitOverrun(first, usable);
+    }
     return new Run(topology, null, first, size > 0 ? usable - usable % size : usable);
+  }
+
+  private int limitOverrun(int first, int count) {
+    long existing = Math.max(0, arrays.bound().longest() - first);
+    if (count - MAX_OVERRUN <= existing) {
+      return count;
+    }
+    errors.warn("count is " + count + ", but the longest array has " + existing + " vertices left");
+    return (int) existing + MAX_OVERRUN;
   }
 
   private Run elements(Topology topology, int count, int bytes, Pointer pointer) {

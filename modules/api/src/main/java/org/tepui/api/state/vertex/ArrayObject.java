@@ -61,6 +61,15 @@ final class ArrayObject {
     return pointers[isEnabled(attribute) ? attribute : VERTEX];
   }
 
+  /** How many vertices the longest of the enabled arrays has. */
+  long longest() {
+    long most = 0;
+    for (long left = supplied(); left != 0; left &= left - 1) {
+      most = Math.max(most, source(Long.numberOfTrailingZeros(left)).vertices());
+    }
+    return most;
+  }
+
   /** Takes the state of an object, perhaps itself, without the buffers that have been deleted. */
   void assign(ArrayObject from, Buffers buffers) {
     enabled = from.enabled;

@@ -43,6 +43,12 @@ record ArrayPointer(
     return buffer == null ? 0 : buffer.name();
   }
 
+  /** How many vertices there are up to the end of the memory. */
+  long vertices() {
+    long bytes = buffer == null ? pointer.reach() : buffer.size() - Math.max(0, pointer.offset());
+    return bytes < elementBytes() ? 0 : (bytes - elementBytes()) / step() + 1;
+  }
+
   /** The array in its buffer object. */
   VertexArray in(BufferObject object) {
     return array(object.store(), pointer.offset());

@@ -30,30 +30,6 @@ public final class ConventionalArrays {
           .with(GL_UNSIGNED_INT, Component.UNSIGNED_INT);
   private static final Choices<Component> FOG_COORDS = VertexArrays.TYPES.only(GL_FLOAT, GL_DOUBLE);
 
-  /** The components of each array in a format of {@code glInterleavedArrays}, from table 2.5. */
-  private record Interleaving(int texCoord, int byteColor, int floatColor, int normal, int vertex) {
-    int bytes() {
-      return byteColor + Float.BYTES * (texCoord + floatColor + normal + vertex);
-    }
-  }
-
-  private static final Choices<Interleaving> FORMATS =
-      Choices.<Interleaving>none()
-          .with(GL_V2F, new Interleaving(0, 0, 0, 0, 2))
-          .with(GL_V3F, new Interleaving(0, 0, 0, 0, 3))
-          .with(GL_C4UB_V2F, new Interleaving(0, 4, 0, 0, 2))
-          .with(GL_C4UB_V3F, new Interleaving(0, 4, 0, 0, 3))
-          .with(GL_C3F_V3F, new Interleaving(0, 0, 3, 0, 3))
-          .with(GL_N3F_V3F, new Interleaving(0, 0, 0, 3, 3))
-          .with(GL_C4F_N3F_V3F, new Interleaving(0, 0, 4, 3, 3))
-          .with(GL_T2F_V3F, new Interleaving(2, 0, 0, 0, 3))
-          .with(GL_T4F_V4F, new Interleaving(4, 0, 0, 0, 4))
-          .with(GL_T2F_C4UB_V3F, new Interleaving(2, 4, 0, 0, 3))
-          .with(GL_T2F_C3F_V3F, new Interleaving(2, 0, 3, 0, 3))
-          .with(GL_T2F_N3F_V3F, new Interleaving(2, 0, 0, 3, 3))
-          .with(GL_T2F_C4F_N3F_V3F, new Interleaving(2, 0, 4, 3, 3))
-          .with(GL_T4F_C4F_N3F_V4F, new Interleaving(4, 0, 4, 3, 4));
-
   private final Profile profile;
   private final Registry registry;
   private final VertexArrays arrays;
@@ -125,37 +101,11 @@ public final class ConventionalArrays {
     set(Attributes.EDGE_FLAG, 1, Component.UNSIGNED_BYTE, stride, pointer);
   }
 
-  public void glInterleavedArrays(int format, int stride, Pointer pointer) {
-    arrays.requirePointer(stride, pointer);
-    Interleaving sizes = FORMATS.decode(profile, "format", format);
-    int step = stride == 0 ? sizes.bytes() : stride;
-    for (int array :
-        new int[] {
-          Attributes.EDGE_FLAG,
-          Attributes.COLOR_INDEX,
-          Attributes.SECONDARY_COLOR,
-          Attributes.FOG_COORD
-        }) {
-      arrays.bound().setEnabled(array, false);
-    }
-    Component colors = sizes.byteColor > 0 ? Component.UNSIGNED_BYTE : Component.FLOAT;
-    Pointer next = interleave(Attributes.TEX_COORD, sizes.texCoord, Component.FLOAT, step, pointer);
-    next = interleave(Attributes.COLOR, sizes.byteColor + sizes.floatColor, colors, step, next);
-    next = interleave(Attributes.NORMAL, sizes.normal, Component.FLOAT, step, next);
-    interleave(ArrayObject.VERTEX, sizes.vertex, Component.FLOAT, step, next);
+  void setEnabled(int array, boolean on) {
+    arrays.bound().setEnabled(select(array), on);
   }
 
-  /** Enables and sets an array, or disables one of size 0. Returns where the next starts. */
-  private Pointer interleave(
-      int array, int size, Component component, int stride, Pointer pointer) {
-    arrays.bound().setEnabled(select(array), size > 0);
-    if (size > 0) {
-      set(array, size, component, stride, pointer);
-    }
-    return pointer.plus((long) size * component.bytes());
-  }
-
-  private void set(int array, int size, Component component, int stride, Pointer pointer) {
+  void set(int array, int size, Component component, int stride, Pointer pointer) {
     boolean normalized = array >= Attributes.NORMAL && array <= Attributes.SECONDARY_COLOR;
     arrays.setPointer(select(array), size, component, normalized, stride, pointer);
   }
@@ -285,7 +235,7 @@ public final class ConventionalArrays {
 
     @Override
     public void set(boolean on) {
-      arrays.bound().setEnabled(select(array), on);
+      setEnabled(array, on);
     }
   }
 }

@@ -81,8 +81,9 @@ public final class Immediate implements VertexSink {
     if (store.vertices() > 0 && !store.isOpen()) {
       try {
         store.take(scratch).draw(pipeline);
-      } catch (GlError e) {
-        // Only another context can have spoilt the state since glBegin checked it.
+      } catch (GlError | OutOfMemoryError e) {
+        // The call that comes next is not to blame, and must go ahead. Besides a full heap, only
+        // another context can have spoilt the state since glBegin checked it.
         errors.raise("glEnd", e);
       }
     }

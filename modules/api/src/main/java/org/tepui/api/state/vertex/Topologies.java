@@ -38,7 +38,9 @@ public final class Topologies {
 
   /** Splits vertices into {@link #simplest} primitives, and gives their corners, counted from 0. */
   public static IntBuffer split(Topology topology, int vertices) {
-    return Merger.corners(topology, vertices);
+    Splitter splitter = new Splitter(vertices, false);
+    splitter.split(topology, 0, vertices);
+    return splitter.corners();
   }
 
   /** The points, separate lines or separate triangles that a topology comes down to. */

@@ -1,7 +1,5 @@
 package org.tepui.api.state.vertex;
 
-import static org.tepui.GL.*;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +20,14 @@ import org.tepui.api.state.frame.Witness;
  * the attributes that have changed since the first; the others stay current values.
  */
 public final class VertexStore implements VertexSink {
+  private static final int FIRST_FLOATS = 256;
+
+  /** A larger array is given up after its draw. */
+  private static final int KEPT_FLOATS = 1 << 23;
+
+  /** So many still fit in an array of bytes. */
+  private static final int MAX_FLOATS = 1 << 28;
+
   private final CurrentValues current;
   private final Pipeline pipeline;
   private final float[] values;
@@ -35,10 +41,14 @@ public final class VertexStore implements VertexSink {
 
   private long supplied = 1L << Attributes.POSITION;
   private int attributes = 1;
-  private float[] data = new float[256];
+  private final float[] smallData = new float[FIRST_FLOATS];
+  private float[] data = smallData;
   private int vertices;
   private @Nullable Topology open;
   private int firstOfOpen;
+
+  /** Whether a primitive is open, and has not run out of memory. */
+  private boolean collecting;
 
   /** Reads and sets these current values. */
   public VertexStore(CurrentValues current, Pipeline pipeline) {
@@ -50,12 +60,13 @@ public final class VertexStore implements VertexSink {
   @Override
   public void begin(Topology topology) {
     open = topology;
+    collecting = true;
     firstOfOpen = vertices;
   }
 
   @Override
   public void attribute(int attribute, float x, float y, float z, float w) {
-    if (attribute == Attributes.POSITION && open != null) {
+    if (attribute == Attributes.POSITION && collecting) {
       vertex(x, y, z, w);
       return;
     }
@@ -69,11 +80,16 @@ public final class VertexStore implements VertexSink {
 
   /**
    * Separate primitives drop their leftover vertices, so that the next of their kind can join on.
+   * Throws GL_OUT_OF_MEMORY, having ended the primitive, if its vertices did not fit.
    */
   @Override
   public void end() {
     Topology topology = Objects.requireNonNull(open);
     open = null;
+    if (!collecting) {
+      throw tooMany();
+    }
+    collecting = false;
     int size = Topologies.separateSize(topology);
     int first = firstOfOpen;
     if (size > 0) {
@@ -91,33 +107,42 @@ public final class VertexStore implements VertexSink {
     }
   }
 
-  /** Hands over what has been collected, and starts afresh. */
+  /** Hands over what has been collected. Starts afresh, even if there is no memory for that. */
   public Batch take() {
-    return take(FloatArrays.buffer(data, 0, floats()));
+    return take(null);
   }
 
-  /** Like {@link #take()}, for a batch that is drawn before the scratch is used again. */
-  Batch take(Scratch scratch) {
-    int bytes = Float.BYTES * floats();
-    return bytes > Scratch.MAX_BYTES
-        ? take()
-        : take(FloatArrays.put(data, 0, floats(), scratch.room(bytes)));
+  /** With a scratch, the batch must be drawn before that is used again. */
+  Batch take(@Nullable Scratch scratch) {
+    try {
+      int bytes = Float.BYTES * floats();
+      return batch(
+          scratch == null || bytes > Scratch.MAX_BYTES
+              ? FloatArrays.buffer(data, 0, floats())
+              : FloatArrays.put(data, 0, floats(), scratch.room(bytes)));
+    } finally {
+      clear();
+    }
   }
 
-  private Batch take(Buffer buffer) {
+  private Batch batch(Buffer buffer) {
     @Nullable VertexArray[] arrays = new VertexArray[Attributes.COUNT];
     for (int i = 0; i < attributes; i++) {
       arrays[layout[i] / 4] = FloatArrays.of(buffer, 4 * i, 4 * attributes);
     }
-    Batch batch =
-        new Batch(
-            supplied, arrays, List.copyOf(runs), pairs.isEmpty() ? List.of() : List.copyOf(pairs));
+    return new Batch(
+        supplied, arrays, List.copyOf(runs), pairs.isEmpty() ? List.of() : List.copyOf(pairs));
+  }
+
+  private void clear() {
     runs.clear();
     pairs.clear();
     supplied = 1L << Attributes.POSITION;
     attributes = 1;
     vertices = 0;
-    return batch;
+    if (data.length > KEPT_FLOATS) {
+      data = smallData;
+    }
   }
 
   boolean isOpen() {
@@ -137,7 +162,10 @@ public final class VertexStore implements VertexSink {
   }
 
   private void vertex(float x, float y, float z, float w) {
-    float[] to = reserve(vertices + 1, attributes);
+    if (!reserve(vertices + 1, attributes)) {
+      return;
+    }
+    float[] to = data;
     int at = 4 * attributes * vertices++;
     to[at] = x;
     to[at + 1] = y;
@@ -155,7 +183,9 @@ public final class VertexStore implements VertexSink {
 
   /** Gives the vertices so far an attribute, with the value that it has had all along. */
   private void widen(int attribute) {
-    reserve(vertices, attributes + 1);
+    if (!reserve(vertices, attributes + 1)) {
+      return;
+    }
     int stride = 4 * attributes;
     for (int v = vertices - 1; v >= 0; v--) {
       System.arraycopy(data, v * stride, data, v * (stride + 4), stride);
@@ -165,14 +195,33 @@ public final class VertexStore implements VertexSink {
     supplied |= 1L << attribute;
   }
 
-  private float[] reserve(int vertexCount, int attributeCount) {
+  private boolean reserve(int vertexCount, int attributeCount) {
     long needed = 4L * attributeCount * vertexCount;
-    if (needed > data.length) {
-      if (needed > Integer.MAX_VALUE / Float.BYTES / 2) {
-        throw new GlError(GL_OUT_OF_MEMORY, "the primitive has too many vertices");
+    return needed <= data.length || grow(needed);
+  }
+
+  /**
+   * Without room, gives up all vertices, and the rest of the primitive too: trying again for each
+   * would cost a full collection of the heap each time.
+   */
+  private boolean grow(long needed) {
+    if (needed <= MAX_FLOATS) {
+      try {
+        data = Arrays.copyOf(data, (int) Math.min(2 * needed, MAX_FLOATS));
+        return true;
+      } catch (OutOfMemoryError e) {
+        // Reported below, or by glEnd.
       }
-      data = Arrays.copyOf(data, (int) (2 * needed));
     }
-    return data;
+    clear();
+    collecting = false;
+    if (open == null) {
+      throw tooMany();
+    }
+    return false;
+  }
+
+  private static GlError tooMany() {
+    return GlError.outOfMemory("the vertices did not fit, and are not drawn");
   }
 }

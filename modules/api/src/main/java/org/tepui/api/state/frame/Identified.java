@@ -1,4 +1,4 @@
-package org.tepui.api.state.seam;
+package org.tepui.api.state.frame;
 
 /** An object whose table of names also holds objects of another kind. */
 public interface Identified {
