@@ -22,13 +22,7 @@ final class EntryPointsEmitter {
     out.line(" */");
     out.line("public interface EntryPoints {");
     for (Function function : table.functions()) {
-      String head =
-          "%s%s %s(%s)"
-              .formatted(
-                  function.result().isPointer() ? "@Nullable " : "",
-                  function.javaResult(),
-                  function.name(),
-                  function.join(p -> p.declaration(p.javaType())));
+      String head = function.annotatedSignature();
       String lowering = function.lowering();
       if (lowering == null) {
         out.line("%s;", head);

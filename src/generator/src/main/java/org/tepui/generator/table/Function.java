@@ -42,7 +42,12 @@ public record Function(
 
   /** The first line of a method that implements it, with the nullness that its overrides need. */
   public String implementationHead() {
-    return "public %s%s %s(%s) {"
+    return "public " + annotatedSignature() + " {";
+  }
+
+  /** The {@link #signature} with its nullness. */
+  public String annotatedSignature() {
+    return "%s%s %s(%s)"
         .formatted(
             result.isPointer() ? "@Nullable " : "",
             javaResult(),
