@@ -26,6 +26,7 @@
     <module>modules/swrast</module>
     <module>modules/report</module>
     <module>modules/capture</module>
+    <module>modules/tepui</module>
     <module>modules/jogl-bridge</module>
     <module>modules/jogl-dropin</module>
     <module>modules/junit</module>
@@ -33,6 +34,7 @@
     <module>native</module>
     <module>modules/gdx</module>
     <module>modules/jme</module>
+    <module>modules/bom</module>
     <module>examples</module>
     <module>modules/bench</module>
     <module>modules/cli</module>
@@ -46,6 +48,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <tepui.root>${maven.multiModuleProjectDirectory}</tepui.root>
+    <!-- True in a module that no user depends on, which is then neither installed nor deployed. -->
+    <tepui.unpublished>false</tepui.unpublished>
+    <maven.install.skip>${tepui.unpublished}</maven.install.skip>
+    <maven.deploy.skip>${tepui.unpublished}</maven.deploy.skip>
+    <maven.source.skip>${tepui.unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${tepui.unpublished}</maven.javadoc.skip>
     <jogl.version>2.6.0</jogl.version>
     <gdx.version>1.13.1</gdx.version>
     <jme.version>3.8.1-stable</jme.version>
@@ -136,6 +144,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${tepui.root}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -157,6 +177,8 @@
               <!-- Linking invokedynamic concatenation would add to every cold start. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests are compiled and run on the class path. ModulePathIT covers the other. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -167,6 +189,11 @@
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -185,21 +212,47 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${tests.excluded}</excludedGroups>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
+          <!-- Classes named *IT test the jars, so they run after those are packaged. -->
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${tests.excluded}</excludedGroups>
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <systemPropertyVariables>
+              <project.root>${tepui.root}</project.root>
+            </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.2</version>
           <executions>
+            <execution>
+              <!-- A module with code from src/table binds this to generate-sources, with its generator. -->
+              <id>generate</id>
+              <phase>none</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <classpathScope>compile</classpathScope>
+                <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
+              </configuration>
+            </execution>
             <execution>
               <!-- A module whose jar a first frame needs binds this to the package phase. -->
               <id>prelink</id>
@@ -217,11 +270,6 @@
               </configuration>
             </execution>
           </executions>
-        </plugin>
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>build-helper-maven-plugin</artifactId>
-          <version>3.6.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -303,10 +351,74 @@
       </build>
     </profile>
     <profile>
+      <!-- Sources and Javadoc jars. They are made after packaging, and -Dquick leaves them out. -->
+      <id>documents</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The public packages. A module that has none gets no Javadoc. -->
+              <sourceFileIncludes>
+                <include>org/tepui/*.java</include>
+                <include>org/tepui/junit/*.java</include>
+                <include>org/tepui/jogl/*.java</include>
+                <include>org/tepui/gdx/*.java</include>
+                <include>org/tepui/jme/*.java</include>
+              </sourceFileIncludes>
+              <!-- On the class path, where the module's own jar stands in for its other sources. -->
+              <legacyMode>true</legacyMode>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <use>false</use>
+              <bottom>${project.name} ${project.version}</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds, then renders the examples: see modules/cli. -->
       <id>demo</id>
       <properties>
-        <skipTests>true</skipTests>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>

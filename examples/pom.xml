@@ -13,10 +13,14 @@
   <artifactId>tepui-examples</artifactId>
   <description>Programs to read and copy.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,6 +13,10 @@
   <artifactId>tepui-native</artifactId>
   <description>The libglvnd vendor library and its Java side.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
@@ -44,20 +48,15 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>generate-and-compile-c</id>
+            <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.driver.DriverGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.basedir}/src/main/c</argument>
                 <argument>${project.build.directory}</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -51,18 +51,13 @@
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.api.ApiGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.sourceDirectory}</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
           <execution>

@@ -13,6 +13,10 @@
   <artifactId>tepui-bench</artifactId>
   <description>Scenes that time Tepui beside the system's GL.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>

@@ -52,17 +52,12 @@
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.capture.CaptureGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -13,20 +13,14 @@
   <artifactId>tepui-cli</artifactId>
   <description>The command line, and the single jar.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-capture</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -168,6 +162,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
@@ -195,6 +190,10 @@
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${tepui.root}/LICENSE</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.tepui.cli.Main</mainClass>
                   <manifestEntries>

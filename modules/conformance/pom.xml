@@ -13,6 +13,10 @@
   <artifactId>tepui-conformance</artifactId>
   <description>Runs piglit on the native driver.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>

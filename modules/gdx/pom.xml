@@ -22,14 +22,8 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
@@ -53,25 +47,30 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.tepui.gdx</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.adapter.AdapterGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
                 <argument>org.tepui.gdx</argument>
                 <argument>com.badlogic.gdx.graphics.GL20</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -13,6 +13,10 @@
   <artifactId>tepui-gl-tests</artifactId>
   <description>Tests of GL behaviour through the public API.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>

@@ -22,14 +22,8 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
@@ -47,18 +41,24 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.tepui.jme</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.adapter.AdapterGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
@@ -67,7 +67,6 @@
                 <argument>com.jme3.renderer.opengl.GLExt</argument>
                 <argument>com.jme3.renderer.opengl.GLFbo</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

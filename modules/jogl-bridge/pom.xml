@@ -22,17 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-capture</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,12 +36,6 @@
       <version>${jogl.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <scope>test</scope>
@@ -61,24 +45,29 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.tepui.bridge</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.jogl.JoglGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>bridge</argument>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,24 +44,29 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.tepui.jogl</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
             <configuration>
               <mainClass>org.tepui.generator.jogl.JoglGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>dropin</argument>
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.build.directory}/generated-sources/table</argument>
               </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/table</sourceRoot>
             </configuration>
           </execution>
         </executions>

@@ -16,23 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tepui</groupId>
-      <artifactId>tepui-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-swrast</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tepui</groupId>
-      <artifactId>tepui-capture</artifactId>
+      <artifactId>tepui</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- The user's own version. -->

@@ -13,6 +13,10 @@
   <artifactId>tepui-system-tests</artifactId>
   <description>Tests of the packaged jar and of the architecture.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -46,6 +50,12 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
     <!-- The engines, with the window backends that show what they draw on llvmpipe. -->
@@ -91,28 +101,14 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- Classes named *IT test the jar, so they run after it is packaged. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <project.root>${tepui.root}</project.root>
+            <project.version>${project.version}</project.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,4 +12,8 @@
 
   <artifactId>tepui-generator</artifactId>
   <description>Writes the mechanical code from the entry-point table at build time.</description>
+
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
 </project>

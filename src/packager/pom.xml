@@ -13,6 +13,10 @@
   <artifactId>tepui-packager</artifactId>
   <description>Does to a jar at build time what the JVM would otherwise do at every start.</description>
 
+  <properties>
+    <tepui.unpublished>true</tepui.unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

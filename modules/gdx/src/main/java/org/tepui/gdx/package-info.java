@@ -1,4 +1,4 @@
-/** Runs libGDX applications with no display. It uses only Tepui's public API. */
+/** Public API: runs libGDX applications with no display. It uses only {@code org.tepui}. */
 @NullMarked
 package org.tepui.gdx;
 

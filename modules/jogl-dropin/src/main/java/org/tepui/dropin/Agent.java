@@ -23,7 +23,6 @@ public final class Agent implements ClassFileTransformer {
   /** Runs for {@code java -javaagent:tepui.jar}. */
   public static void premain(@Nullable String options, Instrumentation instrumentation) {
     if (STARTED.compareAndSet(false, true)) {
-
       instrumentation.addTransformer(new Agent(instrumentation));
     }
   }

@@ -25,7 +25,9 @@ public final class TepuiJogl {
    *     a version that Tepui does not support
    */
   public static void install() {
-    if (!Agent.isRunning()) {
+    // Agent cannot even be loaded without this module, which a modular program may lack.
+    boolean agentIsPossible = ModuleLayer.boot().findModule("java.instrument").isPresent();
+    if (!agentIsPossible || !Agent.isRunning()) {
       Installer.install();
     }
   }

@@ -1,4 +1,4 @@
-/** The public way to run a JOGL program on Tepui without the agent. */
+/** Public API: runs a JOGL program on Tepui without the agent. */
 @NullMarked
 package org.tepui.jogl;
 

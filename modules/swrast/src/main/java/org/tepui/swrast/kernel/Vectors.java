@@ -93,7 +93,8 @@ public final class Vectors {
 
     private static boolean isLoaded() {
       try {
-        Class.forName(INT_VECTOR);
+        // On the module path, generated code may use only what this module reads.
+        Vectors.class.getModule().addReads(Class.forName(INT_VECTOR).getModule());
         return true;
       } catch (ClassNotFoundException absent) {
         return false;
