@@ -3,6 +3,7 @@ package org.tepui.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +24,10 @@ class ExamplesIT {
   @TempDir Path folder;
 
   @Test
-  void demoRendersEachExampleWithNoDisplayAndNoGlError() throws Exception {
-    Run run = Run.tepui(folder, Map.of("TEPUI_DEBUG", "throw"), "demo").succeeded();
+  void aCopyOfTheJarAloneRendersEachExampleWithNoDisplayAndNoGlError() throws Exception {
+    Files.copy(Run.JAR, folder.resolve("a copy.jar"));
+    var command = List.of(Run.JAVA, "-jar", "a copy.jar", "demo");
+    Run run = Run.of(folder, Map.of("TEPUI_DEBUG", "throw"), command).succeeded();
 
     List<Path> pictures = run.out().lines().map(Path::of).toList();
     assertThat(pictures)

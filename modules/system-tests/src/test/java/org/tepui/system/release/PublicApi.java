@@ -1,0 +1,73 @@
+package org.tepui.system.release;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.filter.JavadocLikePackageFilter;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** What users may program against. */
+public final class PublicApi {
+  public static final List<String> PACKAGES =
+      List.of("org.tepui", "org.tepui.junit", "org.tepui.jogl", "org.tepui.gdx", "org.tepui.jme");
+
+  /** The artifacts that hold those packages. */
+  static final String ARTIFACTS = "tepui-(api|junit|jogl-dropin|gdx|jme)";
+
+  /** Types that users do not implement, and that may therefore gain methods. */
+  private static final Set<String> MAY_GROW =
+      Set.of(
+          "org.tepui.PixelEvent",
+          "org.tepui.PixelEvent$Values",
+          "org.tepui.PixelHistory",
+          "org.tepui.junit.WithContext");
+
+  private static final Set<JApiCompatibilityChangeType> GROWTH =
+      Set.of(
+          JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE,
+          JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_TO_CLASS);
+
+  private PublicApi() {}
+
+  /** The changes that would break a program's source or its class files, as japicmp finds them. */
+  static List<String> breaks(List<Path> before, List<Path> after) {
+    var options = new JarArchiveComparatorOptions();
+    options.setAccessModifier(AccessModifier.PROTECTED);
+    for (String name : PACKAGES) {
+      options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true));
+    }
+    List<String> found = new ArrayList<>();
+    for (JApiClass type : new JarArchiveComparator(options).compare(of(before), of(after))) {
+      note(type, "", List.of(type), found);
+      note(type, " superclass", List.of(type.getSuperclass()), found);
+      type.getInterfaces()
+          .forEach(i -> note(type, " as " + i.getFullyQualifiedName(), List.of(i), found));
+      note(type, " constructor", type.getConstructors(), found);
+      type.getMethods().forEach(m -> note(type, "." + m.getName(), List.of(m), found));
+      type.getFields().forEach(f -> note(type, "." + f.getName(), List.of(f), found));
+    }
+    return found;
+  }
+
+  private static void note(
+      JApiClass type, String member, List<? extends JApiCompatibility> parts, List<String> found) {
+    String name = type.getFullyQualifiedName();
+    parts.stream()
+        .flatMap(part -> part.getCompatibilityChanges().stream())
+        .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+        .map(change -> change.getType())
+        .filter(kind -> !(MAY_GROW.contains(name) && GROWTH.contains(kind)))
+        .forEach(kind -> found.add(name + member + ": " + kind));
+  }
+
+  private static List<JApiCmpArchive> of(List<Path> jars) {
+    return jars.stream().map(jar -> new JApiCmpArchive(jar.toFile(), "")).toList();
+  }
+}
