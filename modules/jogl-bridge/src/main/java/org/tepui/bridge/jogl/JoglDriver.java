@@ -17,6 +17,8 @@ import java.lang.reflect.Method;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import jogamp.nativewindow.x11.X11Lib;
 import jogamp.nativewindow.x11.X11Util;
 import jogamp.opengl.GLDrawableFactoryImpl;
@@ -74,6 +76,12 @@ public final class JoglDriver implements Driver {
       return null;
     }
     long display = X11Lib.XOpenDisplay(null);
+    // JOGL has just closed a connection, and a server that loses its last client, as under
+    // xvfb-run, resets and drops those that arrive meanwhile.
+    for (int retry = 0; display == 0 && retry < 5; retry++) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+      display = X11Lib.XOpenDisplay(null);
+    }
     if (display == 0) {
       throw new GLException("the display cannot be opened");
     }
