@@ -64,4 +64,63 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Fuzzes the reader or the replayer with Jazzer; see docs/capture.md. -->
+      <id>fuzz-capture</id>
+      <properties>
+        <fuzz.target>Replay</fuzz.target>
+        <fuzz.seconds>1200</fuzz.seconds>
+        <fuzz.seed>src/test/resources/org/tepui/capture/sample.tcap</fuzz.seed>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>seed</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath org.tepui.capture.format.FuzzInputs target/corpus
+                    src/test/resources/org/tepui/capture/every-function.tcap "${fuzz.seed}"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fuzz</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>target</workingDirectory>
+                  <commandlineArgs>-Xmx512m -Dtepui.threads=1 -cp %classpath com.code_intelligence.jazzer.Jazzer
+                    --target_class=org.tepui.capture.format.${fuzz.target}Fuzzer
+                    --instrumentation_includes=org.tepui.capture.**
+                    -max_total_time=${fuzz.seconds} -max_len=2048 -timeout=60 corpus</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -62,7 +62,7 @@ class DiffTest {
   @Test
   void twoBackendsThatAgreeHaveNoFinding() throws Exception {
     Diff diff = diff("glFogf", Allowance.NONE, gl -> clear(gl, RED));
-    assertThat(diff.run(Diff.USUAL_EFFORT, call -> {})).isEqualTo(new Diff.Outcome(null, 0));
+    assertThat(diff.run(Diff.USUAL_EFFORT, call -> {})).isEqualTo(new Diff.Outcome(null, 0, 0));
   }
 
   @Test
@@ -86,6 +86,25 @@ class DiffTest {
     DiffReport.write(diff, finding, folder.resolve("report.html"));
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("Colour differs after call 4", "glVertex2f(0.1, 0.1)");
+  }
+
+  @Test
+  void theReportShowsTheStateBeforeALongPrimitive() throws Exception {
+    Diff diff =
+        diff(
+            "glPointSize",
+            Allowance.NONE,
+            gl -> {
+              gl.glPointSize(5);
+              gl.glBegin(GL_POINTS);
+              for (int i = 0; i < 5000; i++) {
+                gl.glVertex2f(0, 0);
+              }
+              gl.glEnd();
+            });
+    DiffReport.write(diff, find(diff), folder.resolve("report.html"));
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("glPointSize(5)", "glBegin(GL_POINTS)", "200 calls with vertex data");
   }
 
   @Test
@@ -126,7 +145,9 @@ class DiffTest {
               gl.glColor3f(251 / 255f, 1, 1);
               gl.glRectf(-1, -1, 0, 0);
             });
-    assertThat(find(diff) != null).isEqualTo(differs);
+    Diff.Outcome outcome = diff.run(Diff.USUAL_EFFORT, call -> {});
+    assertThat(outcome.finding() != null).isEqualTo(differs);
+    assertThat(outcome.mostApart()).isEqualTo(differs || steps == 4 ? 0 : 64);
   }
 
   @ParameterizedTest

@@ -1,18 +1,27 @@
 package org.tepui.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.tepui.capture.format.Call;
 import org.tepui.capture.replay.Capture;
 import org.tepui.capture.replay.ReplayedContext;
 import org.tepui.capture.replay.Replayer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** The capture that a command works on. */
+/** The capture that a command works on, and the checks of the options that refer to it. */
 final class CaptureFile {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Parameters(paramLabel = "FILE", description = "A capture, as -Dtepui.capture=FILE records.")
   Path path;
+
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
 
   /** Checks the file, and tells the user if it is cut short. */
   Capture open() throws IOException {
@@ -28,15 +37,46 @@ final class CaptureFile {
     return capture;
   }
 
-  /** Replays up to a call, and shows the progress. */
+  /** Refuses an option that names a frame or a call beyond the capture's count of them. */
+  void requireWithin(String option, @Nullable Long number, long count, Capture capture) {
+    if (number != null && (number < 1 || number > count)) {
+      throw mistake(
+          "%s is %s, but they count from 1, and %s has %s"
+              .formatted(option, number, path, contents(capture)));
+    }
+  }
+
+  /** Refuses an output that cannot be written, before the work that would lead up to it. */
+  void requireOutput(String option, @Nullable Path out) throws IOException {
+    if (out != null && Files.isDirectory(out)) {
+      throw mistake(option + " is the folder " + out + "; expected a file");
+    } else if (out != null && Files.exists(out) && Files.isSameFile(out, path)) {
+      throw mistake(option + " would overwrite the capture");
+    }
+  }
+
+  ParameterException mistake(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  /** Replays up to a call, and tells of the progress and of a heap that is too small. */
   static void runTo(Replayer replayer, long number) throws IOException {
     try (var progress = new Progress("replaying")) {
       replayer.runTo(
           number,
           new Replayer.Listener() {
+            private boolean warned;
+
             @Override
             public void after(Call call, ReplayedContext context) {
               progress.step(call.number(), number);
+              if (!warned && context.ranOutOfMemory()) {
+                warned = true;
+                System.err.printf(
+                    "tepui: call %s gives GL_OUT_OF_MEMORY; if the program's did not, give the JVM"
+                        + " more, as with java -Xmx4g%n",
+                    call.number());
+              }
             }
           });
     }
@@ -47,7 +87,7 @@ final class CaptureFile {
     return count(capture.calls(), "call") + " and " + count(capture.frames(), "frame");
   }
 
-  private static String count(long number, String thing) {
+  static String count(long number, String thing) {
     return number + " " + thing + (number == 1 ? "" : "s");
   }
 }

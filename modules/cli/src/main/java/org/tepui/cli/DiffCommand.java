@@ -1,7 +1,6 @@
 package org.tepui.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,7 @@ import org.tepui.picture.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code tepui diff}. Its exit codes are those of the Unix command. */
 @Command(
@@ -75,16 +71,10 @@ final class DiffCommand implements Callable<Integer> {
       description = "Where the report goes. Default: FILE-diff.html, in the folder tepui.out.")
   @Nullable Path html;
 
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec spec;
-
   @Override
   public Integer call() throws IOException {
     Allowance allowance = allowance();
-    if (html != null && Files.exists(html) && Files.isSameFile(html, file.path)) {
-      throw mistake("--html would overwrite the capture");
-    }
+    file.requireOutput("--html", html);
     Capture capture = file.open();
     var diff = new Diff(capture, side("swrast"), side("jogl"), allowance);
     Diff.Outcome outcome;
@@ -95,6 +85,11 @@ final class DiffCommand implements Callable<Integer> {
     Finding finding = outcome.finding();
     if (finding == null) {
       System.out.println("swrast and jogl agree on " + CaptureFile.contents(capture));
+      if (outcome.mostApart() > 0) {
+        System.out.printf(
+            "The budget let up to %s of a buffer be apart; --budget=0 finds the first%n",
+            CaptureFile.count(outcome.mostApart(), "pixel"));
+      }
     } else {
       System.out.printf("%s: %s%n%s%n", finding.summary(), finding.call(), finding.detail());
     }
@@ -117,11 +112,11 @@ final class DiffCommand implements Callable<Integer> {
   private Allowance allowance() {
     String amount = budget.replace(" ", "");
     if (tolerance < 0 || tolerance > 255) {
-      throw mistake("--tolerance is " + tolerance + "; expected 0 to 255");
+      throw file.mistake("--tolerance is " + tolerance + "; expected 0 to 255");
     } else if (!(depthTolerance >= 0 && depthTolerance <= 1)) {
-      throw mistake("--depth-tolerance is " + depthTolerance + "; expected 0 to 1");
+      throw file.mistake("--depth-tolerance is " + depthTolerance + "; expected 0 to 1");
     } else if (!amount.matches("\\d{1,12}|(\\d+\\.?\\d*|\\.\\d+)%")) {
-      throw mistake("--budget is '" + budget + "'; expected a number of pixels, or as 0.5%");
+      throw file.mistake("--budget is '" + budget + "'; expected a number of pixels, or as 0.5%");
     }
     var values = new Tolerance(tolerance, Math.round(depthTolerance * DEPTH_RANGE));
     return amount.endsWith("%")
@@ -136,9 +131,5 @@ final class DiffCommand implements Callable<Integer> {
 
   private static Side side(String backend) {
     return new Side(backend, Backend.named(backend));
-  }
-
-  private ParameterException mistake(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 
 /** {@code tepui env}: prints what {@code exec} would set, for a shell to evaluate. */
-@Command(name = "env", description = "Print the export lines that put a shell's programs on Tepui.")
+@Command(name = "env", header = "Print the export lines that put a shell's programs on Tepui.")
 final class EnvCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {

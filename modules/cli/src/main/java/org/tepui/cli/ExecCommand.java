@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code tepui exec}: runs a native program on the native driver, and ends with its status. */
 @Command(
     name = "exec",
-    description = "Run a native program on Tepui (Linux).",
+    header = "Run a native program on Tepui (Linux).",
     modelTransformer = ExecCommand.LeaveTheProgramsOptions.class)
 final class ExecCommand implements Callable<Integer> {
   /** What a shell gives for a program that it cannot find. */

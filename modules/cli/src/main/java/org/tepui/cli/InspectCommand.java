@@ -18,10 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code tepui inspect}. */
@@ -64,17 +61,14 @@ final class InspectCommand implements Callable<Integer> {
       description = "Of multisampled pixels, show only sample N, from 0 to 3. Default: all.")
   @Nullable Integer sample;
 
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec spec;
-
   @Override
   public Integer call() throws IOException {
     if (sample != null && (sample < 0 || sample >= Device.SAMPLES)) {
-      throw mistake("--sample is " + sample + "; expected 0 to " + (Device.SAMPLES - 1));
+      throw file.mistake("--sample is " + sample + "; expected 0 to " + (Device.SAMPLES - 1));
     }
     Capture capture = file.open();
-    FrameEnd frame = frameOf(capture);
+    file.requireWithin("--frame", frameNumber, capture.frames(), capture);
+    FrameEnd frame = frameNumber == null ? capture.lastFrame() : capture.frame(frameNumber);
     List<PixelEvent> events;
     try (var replayer = new Replayer(capture, Backend.named("swrast"))) {
       events = new Inspection(frame, pixel.x(), pixel.y()).run(replayer);
@@ -82,7 +76,7 @@ final class InspectCommand implements Callable<Integer> {
     // A framebuffer object may be larger than the frame, so only a replay can rule the pixel out.
     boolean outside = pixel.x() >= frame.width() || pixel.y() >= frame.height();
     if (events.isEmpty() && outside && frame.width() > 0) {
-      throw mistake(
+      throw file.mistake(
           "--pixel is %s, but frame %s is %sx%s, and pixels count from 0,0"
               .formatted(pixel, frame.number(), frame.width(), frame.height()));
     }
@@ -93,17 +87,6 @@ final class InspectCommand implements Callable<Integer> {
   private boolean isWanted(PixelEvent event) {
     return (framebuffer == null || event.framebuffer() == framebuffer)
         && (sample == null || event.samples() == 1 || event.sample() == sample);
-  }
-
-  private FrameEnd frameOf(Capture capture) throws IOException {
-    if (frameNumber == null) {
-      return capture.lastFrame();
-    } else if (frameNumber < 1 || frameNumber > capture.frames()) {
-      throw mistake(
-          "--frame is %s, but they count from 1, and %s has %s"
-              .formatted(frameNumber, file.path, CaptureFile.contents(capture)));
-    }
-    return capture.frame(frameNumber);
   }
 
   private void print(Capture capture, FrameEnd frame, List<PixelEvent> events) {
@@ -117,10 +100,6 @@ final class InspectCommand implements Callable<Integer> {
         frame.framebuffer() == 0 ? "" : "; the frame is framebuffer " + frame.framebuffer());
     String text = events.isEmpty() ? "Nothing touched it.\n" : HistoryText.of(events);
     System.out.print(text.replace("\n", System.lineSeparator()));
-  }
-
-  private ParameterException mistake(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 
   /** Also takes the spaces and brackets that come along when a place is copied from elsewhere. */

@@ -3,6 +3,7 @@ package org.tepui.cli;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Locale;
+import org.tepui.GLException;
 import org.tepui.api.spi.Settings;
 import org.tepui.bench.BenchException;
 import picocli.CommandLine;
@@ -72,7 +73,13 @@ public final class Main {
       System.err.println("tepui: " + e.getMessage());
       return ExitCode.USAGE;
     }
-    return new RunLast().execute(parsed);
+    try {
+      return new RunLast().execute(parsed);
+    } catch (OutOfMemoryError e) {
+      System.err.println("tepui: the JVM has no memory left; give it more, as with java -Xmx4g");
+      ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+      return command.commandSpec().exitCodeOnExecutionException();
+    }
   }
 
   private static int explainUsage(ParameterException mistake, String[] args) {
@@ -108,7 +115,9 @@ public final class Main {
       throws Exception {
     if (failure instanceof FileSystemException e && e.getReason() == null) {
       command.getErr().printf("tepui: cannot use %s (%s)%n", e.getFile(), reasonOf(e));
-    } else if (failure instanceof IOException || failure instanceof BenchException) {
+    } else if (failure instanceof IOException
+        || failure instanceof GLException
+        || failure instanceof BenchException) {
       command.getErr().println("tepui: " + failure.getMessage());
     } else {
       throw failure;

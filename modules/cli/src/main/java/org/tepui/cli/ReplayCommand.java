@@ -8,7 +8,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +23,15 @@ import org.tepui.picture.Png;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** {@code tepui replay}. */
 @Command(
     name = "replay",
     header = "Replay a capture, save a frame of it, or list its calls.",
     description = {
-      "Makes the calls again on the backend that -Dtepui.backend names. With -Dtepui.debug=log, it"
-          + " explains each GL error among them."
+      "Makes the calls again on the backend that -Dtepui.backend names.",
+      "With -Dtepui.debug=log, it explains each GL error among them."
     },
     sortOptions = false)
 final class ReplayCommand implements Callable<Integer> {
@@ -56,20 +52,15 @@ final class ReplayCommand implements Callable<Integer> {
       description = "Stop after call N, and take the framebuffer that is being drawn into there.")
   @Nullable Long callNumber;
 
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec spec;
-
   @Override
   public Integer call() throws IOException {
     if (frameNumber != null && callNumber != null) {
-      throw mistake("give --frame or --call, not both");
-    } else if (png != null && Files.exists(png) && Files.isSameFile(png, file.path)) {
-      throw mistake("--png would overwrite the capture");
+      throw file.mistake("give --frame or --call, not both");
     }
+    file.requireOutput("--png", png);
     Capture capture = file.open();
-    requireWithin("--frame", frameNumber, capture.frames(), capture);
-    requireWithin("--call", callNumber, capture.calls(), capture);
+    file.requireWithin("--frame", frameNumber, capture.frames(), capture);
+    file.requireWithin("--call", callNumber, capture.calls(), capture);
     FrameEnd frame = frameNumber == null ? null : capture.frame(frameNumber);
     long last =
         frame != null ? frame.lastCall() : callNumber != null ? callNumber : capture.calls();
@@ -123,17 +114,5 @@ final class ReplayCommand implements Callable<Integer> {
         throw e;
       }
     }
-  }
-
-  private void requireWithin(String option, @Nullable Long number, long count, Capture capture) {
-    if (number != null && (number < 1 || number > count)) {
-      throw mistake(
-          "%s is %s, but they count from 1, and %s has %s"
-              .formatted(option, number, file.path, CaptureFile.contents(capture)));
-    }
-  }
-
-  private ParameterException mistake(String message) {
-    return new ParameterException(spec.commandLine(), message);
   }
 }

@@ -55,7 +55,7 @@ public record Frame(int width, int height, int[] colors, int[] depths, int[] ste
     return width + "x" + height;
   }
 
-  public boolean isOpaque() {
+  boolean isOpaque() {
     return Arrays.stream(colors).allMatch(color -> (color & OPAQUE) == OPAQUE);
   }
 

@@ -33,9 +33,7 @@ final class CallList {
   }
 
   private static boolean isVertexData(Call call) {
-    return !call.marked()
-        && call.note().isEmpty()
-        && call.text().matches("gl(Vertex(Attrib)?|Normal|Color|(Multi)?TexCoord)\\d.*");
+    return !call.marked() && call.note().isEmpty() && Call.isVertexData(call.text());
   }
 
   private static Call fold(List<Call> run) {

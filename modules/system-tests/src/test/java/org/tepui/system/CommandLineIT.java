@@ -19,7 +19,8 @@ class CommandLineIT {
 
   @Test
   void helpListsTheCommands() throws Exception {
-    assertThat(tepui("--help").succeeded().out()).contains("info", "demo", "bench", "exec", "env");
+    assertThat(tepui("--help").succeeded().out())
+        .contains("info", "demo", "bench", "replay", "diff", "inspect", "exec", "env");
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
 import org.tepui.picture.Png;
+import org.tepui.system.driver.Programs;
 
 /** Takes the steps of docs/debugging.md, with the code and the commands that stand there. */
 class DebuggingPageIT {
@@ -83,25 +84,40 @@ class DebuggingPageIT {
 
   @Test
   void fixMakesTheScreenshotTestPass() throws Exception {
+    runScreenshotTest(fixed()).assertStatistics(counts -> counts.succeeded(1).failed(0));
+  }
+
+  @Test
+  @Tag("peers")
+  void llvmpipeDrawsTheExpectedPicture() throws Exception {
+    Files.writeString(folder.resolve("BrokenHalo.java"), fixed().replaceFirst("package .*;", ""));
+    Programs.onLlvmpipe(folder)
+        .runInXvfb(Run.JAVA, "-Dtepui.backend=jogl", "-cp", "" + Run.JAR, "BrokenHalo.java")
+        .succeeded();
+    assertThat(Png.read(folder.resolve("halo.png")).colors())
+        .isEqualTo(Png.read(IMAGES.resolve("halo-expected.png")).colors());
+  }
+
+  /** The example, with the page's patch. */
+  private String fixed() {
     String patch = blocks("diff").get(0);
     String before = patch.replaceAll("(?m)^\\+.*\n", "").replaceAll("(?m)^.", "");
     String after = patch.replaceAll("(?m)^-.*\n", "").replaceAll("(?m)^.", "");
-    runScreenshotTest(example.replace(before, after))
-        .assertStatistics(counts -> counts.succeeded(1).failed(0));
+    return example.replace(before, after);
   }
 
   private void take(Step step) throws Exception {
     String[] pipe = step.command().split(" \\| grep ", -1);
     List<String> command = new ArrayList<>();
-    if (step.needsSystemGl()) {
-      command.addAll(List.of("xvfb-run", "-a"));
-    }
     Map<String, String> paths = Map.of("java", Run.JAVA, "tepui.jar", Run.JAR.toString());
     for (String word : pipe[0].split(" ", -1)) {
       command.add(paths.getOrDefault(word, word));
     }
-    var llvmpipe = Map.of("LIBGL_ALWAYS_SOFTWARE", "1", "GALLIUM_DRIVER", "llvmpipe");
-    Run run = Run.of(folder, llvmpipe, command).succeeded();
+    Run run =
+        step.needsSystemGl()
+            ? Programs.onLlvmpipe(folder).runInXvfb(command.toArray(String[]::new))
+            : Run.of(folder, Map.of(), command);
+    run.succeeded();
     assertThat(run.out().lines().filter(line -> pipe.length == 1 || line.contains(pipe[1])))
         .as(step.command())
         .containsExactlyElementsOf(step.output().lines().toList());

@@ -22,8 +22,9 @@ public record Diff(Capture capture, Side first, Side second, Allowance allowance
    *
    * @param finding null if the two agree
    * @param lastThorough the call after which not every draw was looked at; 0 if all were
+   * @param mostApart the most pixels of a buffer that the budget let pass
    */
-  public record Outcome(@Nullable Finding finding, long lastThorough) {}
+  public record Outcome(@Nullable Finding finding, long lastThorough, int mostApart) {}
 
   /**
    * Replays and compares.
@@ -40,8 +41,8 @@ public record Diff(Capture capture, Side first, Side second, Allowance allowance
         if (outcome != null && finding == null) {
           return outcome; // A backend that does not repeat itself.
         }
-        outcome =
-            new Outcome(finding, outcome == null ? pass.lastThorough() : outcome.lastThorough);
+        long lastThorough = outcome == null ? pass.lastThorough() : outcome.lastThorough;
+        outcome = new Outcome(finding, lastThorough, pass.mostApart());
         long inDoubt = pass.draws() - pass.agreed();
         boolean wasFinest = plan.stride() == 1 && pass.lastThorough() == 0;
         if (finding == null || inDoubt <= 1 || wasFinest) {

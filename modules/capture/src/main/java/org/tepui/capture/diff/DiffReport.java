@@ -2,9 +2,14 @@ package org.tepui.capture.diff;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.tepui.capture.format.Call;
+import org.tepui.capture.format.CaptureReader;
+import org.tepui.capture.format.Event;
+import org.tepui.capture.replay.Capture;
 import org.tepui.picture.Difference;
 import org.tepui.picture.Frame;
 import org.tepui.report.HtmlReport;
@@ -19,7 +24,7 @@ public final class DiffReport {
   public static void write(Diff diff, Finding finding, Path file) throws IOException {
     long number = finding.call().number();
     List<org.tepui.report.Call> calls = new ArrayList<>();
-    for (Call call : diff.capture().around(number, CALLS_BEFORE, CALLS_AFTER)) {
+    for (Call call : around(number, diff.capture())) {
       boolean marked = call.number() == number;
       calls.add(
           new org.tepui.report.Call(
@@ -39,5 +44,30 @@ public final class DiffReport {
         .fact("Capture", capture + ", " + diff.capture().calls() + " calls")
         .calls(calls)
         .write(file);
+  }
+
+  /**
+   * A call and its neighbours. Vertices further back do not count, or one long primitive would hide
+   * the calls that set its state.
+   */
+  private static Deque<Call> around(long number, Capture capture) throws IOException {
+    Deque<Call> near = new ArrayDeque<>();
+    try (CaptureReader reader = capture.reader()) {
+      for (Event event = reader.next(); event != null; event = reader.next()) {
+        if (!(event instanceof Call call)) {
+          continue;
+        } else if (call.number() > number + CALLS_AFTER) {
+          break;
+        }
+        boolean far = call.number() < number - CALLS_BEFORE;
+        if (!far || !org.tepui.report.Call.isVertexData(call.name())) {
+          near.addLast(call);
+        }
+        if (far && near.size() > CALLS_BEFORE) {
+          near.removeFirst();
+        }
+      }
+    }
+    return near;
   }
 }

@@ -1,10 +1,12 @@
 package org.tepui.capture.diff;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.tepui.GL.GL_NO_ERROR;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +39,15 @@ final class Pass implements AutoCloseable {
   record Plan(long from, long stride, long effort) {}
 
   /** Calls that wipe what has been drawn, or turn away from it. */
-  private static final List<Boolean> HIDES =
+  private static final Set<String> HIDING =
       Function.all().stream()
           .map(Function::name)
-          .map(
+          .filter(
               Pattern.compile(
-                          "gl(Clear|BindFramebuffer.*|Framebuffer.*|DrawBuffers?|RenderbufferStorage.*"
-                              + "|Delete(Framebuffers|Renderbuffers|Textures))")
-                      .asMatchPredicate()
-                  ::test)
-          .toList();
+                      "gl(Clear|BindFramebuffer.*|Framebuffer.*|DrawBuffers?|RenderbufferStorage.*"
+                          + "|Delete(Framebuffers|Renderbuffers|Textures))")
+                  .asMatchPredicate())
+          .collect(toSet());
 
   private final Capture capture;
   private final Side first;
@@ -59,6 +60,7 @@ final class Pass implements AutoCloseable {
   private long draws;
   private long agreed;
   private long lastThorough;
+  private int mostApart;
 
   /** The latest draw, until its pixels have been compared. */
   private @Nullable Call unchecked;
@@ -111,6 +113,11 @@ final class Pass implements AutoCloseable {
     return lastThorough;
   }
 
+  /** The most pixels that were apart in a buffer that was still within its budget. */
+  int mostApart() {
+    return mostApart;
+  }
+
   @Override
   public void close() {
     try (other) {
@@ -122,7 +129,7 @@ final class Pass implements AutoCloseable {
     if (unchecked == null || event instanceof Event.Memory) {
       return false;
     } else if (event instanceof Call call) {
-      return call.context() != unchecked.context() || HIDES.get(call.function().index());
+      return call.context() != unchecked.context() || HIDING.contains(call.name());
     }
     return !(event instanceof Event.Mapped || event instanceof Event.Linked);
   }
@@ -164,6 +171,9 @@ final class Pass implements AutoCloseable {
       List<Plane> planes = allowance.exceededIn(difference);
       if (!planes.isEmpty()) {
         return new Finding(call, subject(planes), detail(difference, target, buffer), difference);
+      }
+      for (Plane plane : Plane.values()) {
+        mostApart = Math.max(mostApart, difference.count(plane));
       }
       effort += difference.first().colors().length;
     }

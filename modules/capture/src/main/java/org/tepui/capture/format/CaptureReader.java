@@ -53,6 +53,10 @@ public final class CaptureReader implements AutoCloseable {
       }
       return null;
     } catch (Malformed e) {
+      if (chunks.isTorn() && !e.newer) {
+        in = new Input(); // The record that the cut went through.
+        return null;
+      }
       throw new CaptureException(
           e.newer
               ? name + " needs a newer Tepui: " + e.getMessage()
@@ -109,6 +113,7 @@ public final class CaptureReader implements AutoCloseable {
       case END -> endSegment();
       case FUNCTION -> declare(in.name(), in.name());
       case CONTEXT -> context = id();
+      case NOTE -> in.blob();
       default -> {
         return tag >= FIRST_CALL ? call(tag - FIRST_CALL) : event(tag);
       }
@@ -195,7 +200,11 @@ public final class CaptureReader implements AutoCloseable {
   }
 
   private Profile profile() {
-    return new Profile(in.flag(), in.upTo(99));
+    var profile = new Profile(in.flag(), in.upTo(99));
+    if (profile.version() > (profile.es() ? Profile.ES_2_0 : Profile.GL_2_1).version()) {
+      throw Malformed.newer("it uses " + profile);
+    }
+    return profile;
   }
 
   private Config config() {

@@ -30,7 +30,7 @@ final class ChunkReader implements AutoCloseable {
   @Nullable Integer readHeader() throws IOException {
     byte[] magic = read(Format.MAGIC.length);
     byte[] version = read(Integer.BYTES);
-    return magic != null && version != null && Arrays.equals(magic, Format.MAGIC)
+    return version.length == Integer.BYTES && Arrays.equals(magic, Format.MAGIC)
         ? Format.words(version).getInt()
         : null;
   }
@@ -50,12 +50,15 @@ final class ChunkReader implements AutoCloseable {
     inflater.reset();
   }
 
-  /** The records of the next chunk, or null at the end of the file. */
+  /**
+   * The records of the next chunk, or null at the end of the file. Of a chunk that is torn it gives
+   * what inflates, which no checksum covers, and which may stop within a record.
+   */
   byte @Nullable [] next() throws IOException {
     start = position;
     byte[] head = read(Format.CHUNK_HEAD);
-    if (head == null) {
-      torn |= position > start;
+    if (head.length < Format.CHUNK_HEAD) {
+      torn |= head.length > 0;
       return null;
     }
     ByteBuffer words = Format.words(head);
@@ -68,10 +71,8 @@ final class ChunkReader implements AutoCloseable {
       throw new Malformed("a chunk is too long");
     }
     byte[] data = read((int) stored);
-    if (data == null) {
-      torn = true;
-      return null;
-    } else if (checksum != Format.checksum(data, data.length)) {
+    torn = data.length < stored;
+    if (!torn && checksum != Format.checksum(data, data.length)) {
       throw new Malformed("the checksum of a chunk is wrong");
     }
     return inflate(data, (int) length);
@@ -87,8 +88,12 @@ final class ChunkReader implements AutoCloseable {
     byte[] records = new byte[length];
     inflater.setInput(data);
     try {
+      int inflated = inflater.inflate(records);
+      if (torn) {
+        return Arrays.copyOf(records, inflated);
+      }
       // The second call takes in the mark that ends the chunk, and must find nothing else.
-      if (inflater.inflate(records) == length && inflater.inflate(new byte[1]) == 0) {
+      if (inflated == length && inflater.inflate(new byte[1]) == 0) {
         return records;
       }
     } catch (DataFormatException e) {
@@ -97,9 +102,10 @@ final class ChunkReader implements AutoCloseable {
     throw new Malformed("a chunk does not inflate to its length");
   }
 
-  private byte @Nullable [] read(int length) throws IOException {
+  /** Fewer bytes at the end of the file. */
+  private byte[] read(int length) throws IOException {
     byte[] bytes = file.readNBytes(length);
     position += bytes.length;
-    return bytes.length == length ? bytes : null;
+    return bytes;
   }
 }

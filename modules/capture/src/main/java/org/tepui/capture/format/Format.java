@@ -39,6 +39,9 @@ final class Format {
   static final int SHOW = 15;
   static final int CLOSE_DRAWABLE = 16;
 
+  /** Is skipped, so that a later version can add what no replay needs and lock out no reader. */
+  static final int NOTE = 31;
+
   /** The call of the first function to be declared; those of the others follow. */
   static final int FIRST_CALL = 32;
 

@@ -16,7 +16,7 @@ abstract class Tap {
   /** Some answers are lists of varying length, which the table counts as one value. */
   private static final int LONGEST_LIST = 256;
 
-  /** A replay allocates the room, and C programs pass any large number for "enough". */
+  /** Within what the format holds. C programs pass any large number for "enough". */
   private static final int MOST_ROOM = 1 << 28;
 
   final EntryPoints gl;

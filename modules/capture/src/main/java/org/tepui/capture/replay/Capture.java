@@ -140,21 +140,6 @@ public final class Capture {
     return wanted.get(0);
   }
 
-  /** A call, with up to so many before and after it. */
-  public List<Call> around(long number, int before, int after) throws IOException {
-    List<Call> near = new ArrayList<>();
-    try (CaptureReader reader = reader()) {
-      for (Event event = reader.next(); event != null; event = reader.next()) {
-        if (event instanceof Call call && call.number() > number + after) {
-          break;
-        } else if (event instanceof Call call && call.number() >= number - before) {
-          near.add(call);
-        }
-      }
-    }
-    return near;
-  }
-
   /** Reads it again from the start. */
   public CaptureReader reader() throws IOException {
     return reader(file);

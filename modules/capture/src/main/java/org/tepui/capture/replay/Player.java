@@ -33,6 +33,10 @@ public final class Player implements AutoCloseable {
   private @Nullable ReplayedContext latest;
   private long calls;
 
+  /** Given up when the heap is full, so that there is room to say so and to close the contexts. */
+  @SuppressWarnings("UnusedVariable")
+  private byte @Nullable [] reserve = new byte[1 << 20];
+
   public Player(Capture capture, Backend backend) {
     this.capture = capture;
     this.backend = backend;
@@ -64,6 +68,7 @@ public final class Player implements AutoCloseable {
     } catch (GLException | IllegalArgumentException | UncheckedIOException e) {
       throw stopped(e.getMessage());
     } catch (OutOfMemoryError e) {
+      reserve = null;
       throw stopped("the JVM has no memory left; give it more, as with java -Xmx4g");
     }
   }

@@ -3,33 +3,19 @@ package org.tepui.capture.replay;
 import static org.tepui.GL.*;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.BackendContext;
-import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.MappedBuffers;
 import org.tepui.api.spi.NameMap;
-import org.tepui.api.spi.Pointer;
-import org.tepui.capture.format.Address;
 import org.tepui.capture.format.Call;
-import org.tepui.capture.format.Elements;
 import org.tepui.capture.format.Event;
-import org.tepui.capture.format.Parameter;
-import org.tepui.capture.format.Type;
 import org.tepui.picture.Frame;
 
 /** A context of a backend that stands for a recorded one, and makes its calls. */
 public final class ReplayedContext {
-  /**
-   * Elements beyond an output's limit. The system's GL knows no limits, and may answer at length.
-   */
-  private static final int SPARE = 256;
-
-  private static final DebugListener DEAF = (source, type, id, severity, text) -> {};
-
   private record Group(
       Translation.Shared names, MappedBuffers<ByteBuffer> mappings, ImageSizes sizes) {}
 
@@ -79,7 +65,7 @@ public final class ReplayedContext {
   }
 
   /** The replay's name of a recorded framebuffer. */
-  public int framebuffer(int recorded) {
+  int framebuffer(int recorded) {
     return translation.name(NameMap.Kind.FRAMEBUFFER, recorded);
   }
 
@@ -93,6 +79,7 @@ public final class ReplayedContext {
    * within a primitive or a display list. It clears the error flag.
    */
   public Frame read(DrawTarget target, int colorBuffer) {
+    gl.glGetError();
     boolean readsElsewhere = !Objects.equals(draw, read);
     if (readsElsewhere) {
       backend.makeCurrent(draw, draw);
@@ -102,8 +89,16 @@ public final class ReplayedContext {
     if (readsElsewhere) {
       backend.makeCurrent(draw, read);
     }
-    gl.glGetError(); // There is one for the colours of a target that has none.
+    // Other errors do no harm: there is one for the colours of a target that has none.
+    if (gl.glGetError() == GL_OUT_OF_MEMORY) {
+      throw new OutOfMemoryError("GL_OUT_OF_MEMORY in drawing or reading a picture");
+    }
     return frame;
+  }
+
+  /** Takes the error flag, unless a primitive is open. No later call of a replay depends on it. */
+  public boolean ranOutOfMemory() {
+    return !mode.inPrimitive() && gl.glGetError() == GL_OUT_OF_MEMORY;
   }
 
   /** Ends an open primitive and display list, so that pixels can be read where a replay stops. */
@@ -148,11 +143,7 @@ public final class ReplayedContext {
       translation.link(call.integer(0), locations);
       return;
     }
-    List<Parameter> parameters = call.function().values();
-    @Nullable Object[] values = new Object[parameters.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = argument(call, parameters.get(i), call.values()[i], blocks);
-    }
+    @Nullable Object[] values = Arguments.of(call, blocks);
     translation.translate(call, values);
     Object result = Invoker.call(call.function().index(), gl, values);
     if (result != null) {
@@ -171,24 +162,5 @@ public final class ReplayedContext {
     return mapping.name().endsWith("Range")
         ? (access & GL_MAP_WRITE_BIT) != 0
         : access != GL_READ_ONLY;
-  }
-
-  private static @Nullable Object argument(
-      Call call, Parameter parameter, @Nullable Object value, Blocks blocks) {
-    boolean output = parameter.role() == Parameter.Role.OUTPUT;
-    if (value instanceof Elements elements) {
-      return output ? elements.blank(SPARE) : elements.toBuffer();
-    } else if (value instanceof Address address) {
-      return blocks.pointer(address, call, output);
-    } else if (value instanceof Address[] addresses) {
-      Pointer[] pointers = new Pointer[addresses.length];
-      for (int i = 0; !output && i < pointers.length; i++) {
-        pointers[i] = blocks.pointer(addresses[i], call, false);
-      }
-      return pointers;
-    } else if (parameter.type() == Type.CALLBACK) {
-      return Boolean.TRUE.equals(value) ? DEAF : null;
-    }
-    return value;
   }
 }

@@ -32,11 +32,6 @@ public final class Replayer implements AutoCloseable {
     reader = capture.reader();
   }
 
-  /** A context that is open at this point. */
-  public ReplayedContext context(int id) {
-    return player.context(id);
-  }
-
   /** Goes on until it has made the call with this number, or the capture ends. */
   public void runTo(long number) throws IOException {
     runTo(number, NOBODY);

@@ -6,18 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Profile;
-import org.tepui.capture.Captures;
 
 /** What the reader makes of files that are cut, damaged, newer or hostile. */
 class DamageTest {
@@ -32,7 +28,7 @@ class DamageTest {
   DamageTest() throws IOException {}
 
   @Test
-  void aFileCutAnywhereGivesTheCallsOfItsWholeChunksAndSaysSo() throws Exception {
+  void aFileCutAnywhereGivesTheCallsBeforeTheCutAndSaysSo() throws Exception {
     Reading all = read(whole);
     assertThat(all)
         .isEqualTo(new Reading(List.of("glCallList(0)", "glCallList(1)", "glCallList(2)"), false));
@@ -42,6 +38,21 @@ class DamageTest {
       assertThat(part.calls).isEqualTo(all.calls.subList(0, part.calls.size()));
     }
     assertThat(read(Arrays.copyOf(whole, whole.length - 1)).calls).isEqualTo(all.calls);
+  }
+
+  @Test
+  void aChunkThatIsCutInHalfGivesAboutHalfOfItsCalls() throws Exception {
+    var random = new Random(1);
+    List<Event> events = new ArrayList<>(List.of(CONTEXT));
+    for (int i = 0; i < 1000; i++) {
+      events.add(new Call(0, 1, Function.named("glCallList"), new Object[] {random.nextInt()}));
+    }
+    byte[] file = FuzzInputs.write(events);
+    Reading half = read(Arrays.copyOf(file, file.length / 2));
+    assertThat(half.cut).isTrue();
+    assertThat(half.calls)
+        .hasSizeBetween(450, 500)
+        .isEqualTo(read(file).calls.subList(0, half.calls.size()));
   }
 
   @Test
@@ -73,7 +84,16 @@ class DamageTest {
     assertRefused(
         records(out -> out.unsigned(Format.FUNCTION).text("glDispatchCompute").text("III")),
         "needs a newer Tepui: it calls glDispatchCompute");
-    assertRefused(records(out -> out.unsigned(Format.FIRST_CALL - 1)), "needs a newer Tepui");
+    assertRefused(records(out -> out.unsigned(Format.NOTE - 1)), "needs a newer Tepui");
+    assertRefused(
+        records(out -> out.unsigned(Format.NEW_CONTEXT).unsigned(0).flag(false).unsigned(33)),
+        "needs a newer Tepui: it uses OpenGL 3.3");
+  }
+
+  @Test
+  void aLaterVersionsNotesAreSkipped() throws Exception {
+    byte[] file = records(out -> out.unsigned(Format.NOTE).blob(blob(7)).unsigned(Format.END));
+    assertThat(read(file)).isEqualTo(new Reading(List.of(), false));
   }
 
   @Test
@@ -86,31 +106,6 @@ class DamageTest {
         records(out -> out.unsigned(Format.MEMORY).signed(1).unsigned(0).unsigned(1)),
         "did not come before");
     assertRefused(records(out -> out.unsigned(Format.SWAP).unsigned(3)), "drawable 3 is used");
-  }
-
-  /** Checksums would stop nearly every mutation, so these are made beneath them. */
-  @ParameterizedTest
-  @ValueSource(strings = {"sample.tcap", "every-function.tcap"})
-  void mutatedRecordsAreReadOrRefused(String stored) throws Exception {
-    var records = new ByteArrayOutputStream();
-    try (var chunks = new ChunkReader(Files.newInputStream(Captures.STORED.resolve(stored)))) {
-      chunks.readHeader();
-      for (byte[] chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
-        records.writeBytes(chunk);
-      }
-    }
-    var random = new Random(1);
-    int refused = 0;
-    for (int round = 0; round < 500; round++) {
-      byte[] mutated = records.toByteArray();
-      mutated[random.nextInt(mutated.length)] = (byte) random.nextInt();
-      try {
-        read(file(mutated, mutated.length));
-      } catch (CaptureException e) {
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(50, 450);
   }
 
   @Test
@@ -170,14 +165,6 @@ class DamageTest {
   private static byte[] records(Consumer<Output> records) throws IOException {
     var out = new Output();
     records.accept(out);
-    return file(out.bytes(), out.size());
-  }
-
-  private static byte[] file(byte[] records, int length) throws IOException {
-    var file = new ByteArrayOutputStream();
-    try (var chunks = new ChunkWriter(file, 0)) {
-      chunks.write(records, length);
-    }
-    return file.toByteArray();
+    return FuzzInputs.asFile(Arrays.copyOf(out.bytes(), out.size()));
   }
 }

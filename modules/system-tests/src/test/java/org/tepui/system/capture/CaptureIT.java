@@ -13,6 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tepui.Context;
+import org.tepui.GL;
+import org.tepui.api.spi.Config;
+import org.tepui.api.spi.Profile;
+import org.tepui.capture.format.Call;
+import org.tepui.capture.format.CaptureWriter;
+import org.tepui.capture.format.Event;
+import org.tepui.capture.format.Function;
 import org.tepui.picture.Png;
 import org.tepui.system.Run;
 import org.tepui.system.driver.Programs;
@@ -98,6 +106,43 @@ class CaptureIT {
     assertThat(planted.status()).as(planted.err()).isEqualTo(1);
     assertThat(planted.out()).startsWith("colour differs after call 13: glRectf(0, 0, 1, 1)");
     assertThat(folder.resolve("tepui-out/planted-diff.html")).content().contains("gl_FragColor");
+    assertThat(diff("planted.tcap", "--budget=25%").succeeded().out())
+        .contains("The budget let up to 768 pixels of a buffer be apart");
+  }
+
+  @Test
+  @Tag("peers")
+  void llvmpipeDrawsTheStoredSampleAlike() throws Exception {
+    Path sample =
+        Run.ROOT.resolve("modules/capture/src/test/resources/org/tepui/capture/sample.tcap");
+    assertThat(diff(sample.toString(), "--tolerance=0", "--budget=0").succeeded().out())
+        .startsWith("swrast and jogl agree");
+  }
+
+  @Test
+  void aReplayThatFillsTheHeapEndsWithAMessage() throws Exception {
+    try (var writer = new CaptureWriter(Files.newOutputStream(folder.resolve("big.tcap")), 0)) {
+      writer.write(new Event.NewContext(1, 0, Profile.GL_2_1, Config.DEFAULT, false, false, ""));
+      byte[] piece = new byte[Event.PIECE];
+      for (long i = 0; i < 4096; i++) {
+        writer.write(new Event.Memory(1, i * piece.length, piece));
+      }
+      writer.write(new Call(0, 1, Function.named("glFlush"), new Object[0]));
+      writer.end();
+    }
+    var command = List.of(Run.JAVA, "-Xmx32m", "-jar", "" + Run.JAR, "replay", "big.tcap");
+    assertFailure(Run.of(folder, Map.of("TEPUI_THREADS", "1"), command), 1, "has no memory left");
+  }
+
+  @Test
+  void aReplayWithLessMemoryThanItsProgramSaysSo() throws Exception {
+    String file = folder.resolve("big.tcap").toString();
+    try (Context context = Context.builder(1, 1).property("tepui.capture", file).open()) {
+      context.gl().glBindBuffer(GL.GL_ARRAY_BUFFER, 1);
+      context.gl().glBufferData(GL.GL_ARRAY_BUFFER, 40 << 20, null, GL.GL_STATIC_DRAW);
+    }
+    var command = List.of(Run.JAVA, "-Xmx32m", "-jar", "" + Run.JAR, "replay", file);
+    assertThat(Run.of(folder, Map.of(), command).err()).contains("call 2 gives GL_OUT_OF_MEMORY");
   }
 
   private Run program(String ending, String flag) throws Exception {
@@ -111,8 +156,10 @@ class CaptureIT {
         List.of(Run.JAVA, "-cp", JAR_AND_TESTS, Program.class.getName(), ending));
   }
 
-  private Run diff(String file) throws Exception {
-    return Programs.onLlvmpipe(folder).runInXvfb(Run.JAVA, "-jar", "" + Run.JAR, "diff", file);
+  private Run diff(String... arguments) throws Exception {
+    var command = new ArrayList<>(List.of(Run.JAVA, "-jar", "" + Run.JAR, "diff"));
+    command.addAll(List.of(arguments));
+    return Programs.onLlvmpipe(folder).runInXvfb(command.toArray(String[]::new));
   }
 
   private Run tepui(String... arguments) throws Exception {
