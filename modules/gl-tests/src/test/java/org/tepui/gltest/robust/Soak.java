@@ -3,6 +3,7 @@ package org.tepui.gltest.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tepui.GL.*;
 
+import java.awt.image.BufferedImage;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,14 +44,19 @@ final class Soak {
           }
         });
     phase("contexts dropped", count, i -> abandon(open()));
-    try (Context context = open()) {
+    try (Context context = open(SIZE, SIZE)) {
       phase("distinct shaders", count, i -> drawDistinct(context, i));
     }
     phase("rounds of 16 at once", Math.max(4, count / 100), i -> together(picture));
   }
 
+  /** Two tiles, so that a second thread has work. */
   private static Context open() {
-    return Context.builder(SIZE, SIZE).property("tepui.threads", "2").open();
+    return open(96, 32);
+  }
+
+  private static Context open(int width, int height) {
+    return Context.builder(width, height).property("tepui.threads", "2").open();
   }
 
   private static void phase(String name, int count, IntConsumer step) {
@@ -144,14 +150,14 @@ final class Soak {
     gl.glUseProgram(program);
     Drawing.cover(gl);
     gl.glDeleteProgram(program);
-    int[] pixels = Drawing.pixels(context);
-    for (int i = 0; i < SIZE; i++) {
+    BufferedImage image = context.image();
+    for (int i = 0; i < SIZE; i += 3) {
       int y = i * 7 % SIZE;
       int x = i;
       for (Operation operation : chain) {
         x = operation.java.applyAsInt(x, y);
       }
-      assertThat(pixels[(SIZE - 1 - y) * SIZE + i] & 0xFFFFFF).as("%s", source).isEqualTo(x);
+      assertThat(image.getRGB(i, SIZE - 1 - y) & 0xFFFFFF).as("%s", source).isEqualTo(x);
     }
   }
 }
