@@ -89,6 +89,17 @@ class BadMemoryTest extends SurvivalTest {
     assertThat(Arrays.stream(pixels()).filter(pixel -> pixel == WHITE)).hasSize(4);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {Long.MAX_VALUE - 3, Long.MIN_VALUE, 1L << 32})
+  void anArrayAtAnOffsetThatOverflowsHasNoVertices(long offset) {
+    gl.glBindBuffer(GL_ARRAY_BUFFER, 1);
+    gl.glVertexPointer(4, GL_FLOAT, 0, offset);
+    gl.glEnableClientState(GL_VERTEX_ARRAY);
+    gl.glPointSize(2);
+    gl.glDrawArrays(GL_POINTS, 0, 1);
+    assertPixel(SIZE / 2, SIZE / 2, WHITE);
+  }
+
   @Test
   void indicesPastTheirBufferDrawNothing() {
     useTriangleArray();

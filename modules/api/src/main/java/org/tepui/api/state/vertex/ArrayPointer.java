@@ -25,6 +25,11 @@ record ArrayPointer(
     Pointer pointer,
     @Nullable BufferObject buffer) {
 
+  /**
+   * An offset that is outside every buffer, yet to which a vertex's place adds without overflow.
+   */
+  private static final long FAR = 1L << 31;
+
   static ArrayPointer initial(int size, Component component) {
     return new ArrayPointer(size, component, false, 0, Pointer.NULL, null);
   }
@@ -45,13 +50,13 @@ record ArrayPointer(
 
   /** How many vertices there are up to the end of the memory. */
   long vertices() {
-    long bytes = buffer == null ? pointer.reach() : buffer.size() - Math.max(0, pointer.offset());
+    long bytes = buffer == null ? pointer.reach() : buffer.size() - offset();
     return bytes < elementBytes() ? 0 : (bytes - elementBytes()) / step() + 1;
   }
 
   /** The array in its buffer object. */
   VertexArray in(BufferObject object) {
-    return array(object.store(), pointer.offset());
+    return array(object.store(), offset());
   }
 
   /**
@@ -109,7 +114,7 @@ record ArrayPointer(
           "an enabled vertex array has neither memory nor a buffer object");
     }
     Pointer memory = buffer == null ? pointer : Pointer.to(buffer.store().bytes());
-    long at = buffer == null ? start : start + pointer.offset();
+    long at = buffer == null ? start : start + offset();
     long available = at < 0 ? 0 : Math.max(0, Math.min(length, memory.reach() - at));
     byte[] bytes = Checks.allocate(available);
     if (available > 0) {
@@ -121,6 +126,10 @@ record ArrayPointer(
   private VertexArray array(Buffer store, long offset) {
     var scaling = normalized ? VertexArray.Scaling.NORMALIZED : VertexArray.Scaling.NONE;
     return new VertexArray(store, offset, step(), component, size, scaling);
+  }
+
+  private long offset() {
+    return Math.max(-FAR, Math.min(pointer.offset(), FAR));
   }
 
   private int elementBytes() {
