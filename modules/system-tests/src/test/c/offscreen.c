@@ -211,6 +211,23 @@ static void bad_enum(void) {
   glGetError();
 }
 
+/* A byte-order mark, CRLF, UTF-8 and Latin-1, no last line end, and a length that counts the NUL. */
+static void source_as_people_save_it(void) {
+  static const char file[] = "\xef\xbb\xbf#version 120\r\n// \xe4\xb8\x96 \xfc \x85\r\n"
+                             "void main() { gl_FragColor = vec4(0, 1.0f, 0, 1); }";
+  for (GLint *length = (GLint[]){sizeof file, sizeof file - 1, -1, 0}; *length; length++) {
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 1, (const char *[]){file}, length);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program);
+    clear(BLACK);
+    glRectf(-1, -1, 1, 1);
+    CHECK(glGetError() == GL_NO_ERROR && pixel(4, 4) == GREEN);
+  }
+}
+
 static void high_version(void) {
   EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 6, EGL_NONE};
   CHECK(!eglCreateContext(display, config, NULL, version) && eglGetError() == EGL_BAD_MATCH);
@@ -231,6 +248,7 @@ static const Case cases[] = {
     CASE(missing_function),
     CASE(null_array),
     CASE(bad_enum),
+    CASE(source_as_people_save_it),
     CASE(high_version),
     {0},
 };

@@ -109,6 +109,13 @@ class LimitsTest {
   }
 
   @Test
+  void namesAndOverloadsAreLimited() {
+    refused("int " + "a".repeat(32_769) + ";", "32768 characters");
+    String overloads = lines(2000, i -> "void f(float a[" + (i + 1) + "]);") + "void f(float a);";
+    refused("#version 120\n" + overloads + main("f(1);".repeat(2000)), "4000000 comparisons");
+  }
+
+  @Test
   void typesAreLimited() {
     refused("mat4 a[2000000000];", "65536 scalars");
     refused(

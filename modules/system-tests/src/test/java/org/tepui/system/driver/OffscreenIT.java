@@ -63,6 +63,12 @@ class OffscreenIT {
   }
 
   @Test
+  void sourceMayBeAsPeopleSaveIt() throws Exception {
+    assertThat(tepui.run("./offscreen", "source_as_people_save_it").succeeded().out())
+        .startsWith("passed");
+  }
+
+  @Test
   void tooHighAVersionNamesTheHighest() throws Exception {
     assertThat(tepui.run("./offscreen", "high_version").succeeded().err())
         .contains("OpenGL 4.6", "OpenGL 2.1");

@@ -58,7 +58,7 @@ record Expressions(Scope scope) {
     int choice = scope.random.nextInt(12);
     List<Scope.Function> functions =
         scope.affordableFunctions().stream()
-            .filter(function -> function.pure() && function.result().reaches(type))
+            .filter(function -> function.pure() && function.result().reaches(type, false))
             .toList();
     if (choice < 3 && !functions.isEmpty()) {
       Scope.Function function = scope.any(functions);
@@ -122,7 +122,7 @@ record Expressions(Scope scope) {
 
   private String leaf(Type type) {
     List<Scope.Variable> sources =
-        scope.variables.stream().filter(variable -> variable.type().reaches(type)).toList();
+        scope.variables.stream().filter(variable -> variable.type().reaches(type, false)).toList();
     if (scope.oneIn(8)) {
       return constant(type);
     }
@@ -165,7 +165,7 @@ record Expressions(Scope scope) {
     int index =
         scope.any(
             IntStream.range(0, type.size())
-                .filter(i -> type.part(i).reaches(wanted))
+                .filter(i -> type.part(i).reaches(wanted, written))
                 .boxed()
                 .toList());
     String selector = type.kind() == Kind.STRUCT ? ".f" + index : "[" + index(index, type) + "]";

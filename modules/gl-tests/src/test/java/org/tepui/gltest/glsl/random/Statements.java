@@ -160,7 +160,7 @@ final class Statements {
   }
 
   private String target(Type type, List<Variable> free, StringBuilder declarations) {
-    List<Variable> fitting = free.stream().filter(each -> holds(each.type(), type)).toList();
+    List<Variable> fitting = free.stream().filter(each -> each.type().reaches(type, true)).toList();
     if (fitting.isEmpty()) {
       String value = expressions.value(type, 0);
       declarations.append(declare(type, Access.LOCAL)).append(" = ").append(value).append("; ");
@@ -169,15 +169,6 @@ final class Statements {
     Variable variable = scope.any(fitting);
     free.remove(variable);
     return expressions.partOf(variable.name(), variable.type(), type, true);
-  }
-
-  /** A written selection cannot repeat components, so every vector on the way must be as long. */
-  private static boolean holds(Type type, Type wanted) {
-    if (type.kind() == Kind.VECTOR || type.equals(wanted)) {
-      return type.reaches(wanted) && type.size() >= wanted.size();
-    }
-    return type.reaches(wanted)
-        && type.parts().stream().allMatch(part -> !part.reaches(wanted) || holds(part, wanted));
   }
 
   /** It may have an effect, but only where the language fixes the order. */

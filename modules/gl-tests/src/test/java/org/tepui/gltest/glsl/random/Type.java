@@ -67,11 +67,13 @@ record Type(String name, Kind kind, List<Type> parts) {
     return kind == Kind.SCALAR ? this : part(0).scalar();
   }
 
-  /** Whether selecting and indexing can give a value of that type. */
-  boolean reaches(Type wanted) {
+  /** Whether selecting and indexing can give that type. To be written, no component may repeat. */
+  boolean reaches(Type wanted, boolean written) {
+    if (kind == Kind.VECTOR && wanted.kind == Kind.VECTOR) {
+      return scalar().equals(wanted.scalar()) && (!written || size() >= wanted.size());
+    }
     return equals(wanted)
-        || (kind == Kind.VECTOR && wanted.kind == Kind.VECTOR && scalar().equals(wanted.scalar()))
-        || parts.stream().distinct().anyMatch(part -> part.reaches(wanted));
+        || parts.stream().distinct().anyMatch(part -> part.reaches(wanted, written));
   }
 
   String declare(String variable) {

@@ -205,10 +205,11 @@ enum Shape {
     #version 120
     uniform sampler2D plane;
     uniform sampler3D volume;
-    float one, x = 0.0;
+    float one, x;
     %s
     void main() {
       one = gl_FragCoord.w;
+      x = one - 1.0; // Zero, but no constant.
       %s
       gl_FragColor = x == %d.0 ? vec4(0, 1, 0, 1) : vec4(1, 0, 0, 1);
     }

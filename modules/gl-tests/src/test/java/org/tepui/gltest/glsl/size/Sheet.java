@@ -33,6 +33,10 @@ record Sheet(GL gl) {
     gl.glRectf(-1, -1, 1, 1);
     ByteBuffer pixel = ByteBuffer.allocate(4);
     gl.glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
-    return pixel.getInt(0) == 0x00FF00FF && gl.glGetError() == GL_NO_ERROR;
+    int error = gl.glGetError();
+    if (error != GL_NO_ERROR) {
+      throw new AssertionError("GL error 0x" + Integer.toHexString(error));
+    }
+    return pixel.getInt(0) == 0x00FF00FF;
   }
 }

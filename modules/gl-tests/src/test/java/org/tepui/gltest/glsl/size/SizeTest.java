@@ -1,9 +1,11 @@
 package org.tepui.gltest.glsl.size;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tepui.gltest.glsl.size.Shape.*;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +17,24 @@ import org.tepui.gltest.glsl.Build;
 
 @TepuiOnly("the limits are Tepui's own")
 class SizeTest extends GlTest {
+  /** Those that take the most heap or stack, and each limit at least once. */
+  private static final List<Shape> HARDEST =
+      List.of(
+          UNUSED_GLOBALS,
+          MACRO_TREE,
+          LONG_NUMBERS,
+          BRACKETS,
+          STRUCTURES,
+          CONSTANTS,
+          CALL_CHAIN,
+          NESTED_LOOPS,
+          ARRAY_COPIES,
+          ARRAYS_IN_A_LOOP,
+          INDEXED_ARRAY,
+          LOOKUPS_3D,
+          SAMPLER_ARRAYS,
+          UNIFORM_FIELDS);
+
   @ParameterizedTest
   @EnumSource
   void aLargeShaderIsDrawn(Shape shape) {
@@ -27,19 +47,18 @@ class SizeTest extends GlTest {
   @Test
   void pastALimitComesItsErrorEvenWithASmallHeapAndStack(@TempDir Path folder) throws Exception {
     Path output = folder.resolve("output.txt");
-    Process process =
+    var builder =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Extremes.class.getName(),
-                "beyond")
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx256m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Extremes.class.getName(),
+            "beyond");
+    HARDEST.forEach(shape -> builder.command().add(shape.name()));
+    Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the process ends").isTrue();
     } finally {
@@ -48,6 +67,6 @@ class SizeTest extends GlTest {
     assertThat(process.exitValue()).as(Files.readString(output)).isZero();
     assertThat(Files.readAllLines(output))
         .filteredOn(line -> line.contains("refused"))
-        .hasSameSizeAs(Shape.values());
+        .hasSameSizeAs(HARDEST);
   }
 }

@@ -24,7 +24,7 @@ public enum Ceiling {
   STEPS(8_000_000, "steps of inlining"),
   OPERATIONS(500_000, "operations after inlining"),
   /** A renderer turns each into hundreds of operations. */
-  LOOKUPS(2048, "texture lookups"),
+  LOOKUPS(1024, "texture lookups"),
   /** A renderer keeps each for hundreds of lanes, on every thread. */
   FOOTPRINT(16_384, "scalars held at once"),
   /** Those that are sampled have a lower limit, {@link Limits#IMAGE_UNITS}. */
