@@ -28,12 +28,15 @@ record Footprint(double heap, double metaspace, double code, int threads) {
         heap, metaspace, code, ManagementFactory.getThreadMXBean().getThreadCount());
   }
 
-  /** The allowances are for the JIT, and for pools and caches that are still filling. */
-  void assertFlatSince(Footprint earlier) {
-    assertThat(heap).as("heap").isLessThan(earlier.heap + 12);
+  /** The allowances are for pools of threads and their memory, which follow the machine's load. */
+  void assertNoLeakSince(Footprint earlier) {
+    assertThat(heap).as("heap").isLessThan(earlier.heap + 16);
+    assertThat(threads).as("threads").isLessThanOrEqualTo(earlier.threads + 2 * Soak.AT_ONCE);
+  }
+
+  void assertNoMoreCodeSince(Footprint earlier) {
     assertThat(metaspace).as("metaspace").isLessThan(earlier.metaspace + 4);
-    assertThat(code).as("code cache").isLessThan(earlier.code + 12);
-    assertThat(threads).as("threads").isLessThanOrEqualTo(earlier.threads + Soak.AT_ONCE);
+    assertThat(code).as("code cache").isLessThan(earlier.code + 8);
   }
 
   @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.tepui.GL.*;
 
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -35,7 +34,7 @@ final class SmallHeap {
           "uniform sampler2D t; void main() { gl_FragColor = texture2D(t, vec2(0)); }");
 
   /** Memory of the host program, which leaves GL less. */
-  private final List<byte[]> ballast = new ArrayList<>();
+  private final List<ByteBuffer> ballast = new ArrayList<>();
 
   private SmallHeap() {
     Drawing.texture(gl, KEPT, 1, ByteBuffer.wrap(new byte[] {0, -1, 0, -1}));
@@ -113,12 +112,11 @@ final class SmallHeap {
 
   /** Direct memory has the heap's limit. */
   private void mapping() {
-    ByteBuffer direct = ByteBuffer.allocateDirect(200 * MB);
+    ballast.add(ByteBuffer.allocateDirect(200 * MB));
     gl.glBindBuffer(GL_ARRAY_BUFFER, 1);
     gl.glBufferData(GL_ARRAY_BUFFER, 100L * MB, null, GL_STATIC_DRAW);
     runsOut(() -> assertThat(gl.glMapBuffer(GL_ARRAY_BUFFER, GL_READ_WRITE)).isNull());
     gl.glDeleteBuffers(1, new int[] {1});
-    Reference.reachabilityFence(direct);
   }
 
   private void renderbuffer() {
@@ -147,7 +145,7 @@ final class SmallHeap {
 
   private void bitmap(int i) {
     if (i < 100_000) {
-      gl.glBitmap(64, 64, 0, 0, 0, 0, ByteBuffer.wrap(ballast.get(0)));
+      gl.glBitmap(64, 64, 0, 0, 0, 0, ballast.get(0));
     }
   }
 
@@ -238,7 +236,7 @@ final class SmallHeap {
   private void leave(int megabytes) {
     try {
       while (ballast.size() < 1000) {
-        ballast.add(new byte[MB - 64]);
+        ballast.add(ByteBuffer.allocate(MB - 64));
       }
     } catch (OutOfMemoryError full) {
       for (int i = 0; i < megabytes; i++) {

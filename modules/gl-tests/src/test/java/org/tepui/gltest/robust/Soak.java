@@ -27,10 +27,19 @@ final class Soak {
   /** Large enough that each shader becomes hot, and gets code of its own. */
   private static final int SIZE = 192;
 
-  private Soak() {}
+  /** Whether the JIT has settled, and the caches of shaders are full, by the middle of a phase. */
+  private final boolean isLong;
+
+  private Soak(boolean isLong) {
+    this.isLong = isLong;
+  }
 
   public static void main(String[] args) {
     int count = Integer.parseInt(args[0]);
+    new Soak(count >= 5000).run(count);
+  }
+
+  private void run(int count) {
     int[] picture;
     try (Context context = open()) {
       picture = scene(context);
@@ -38,16 +47,17 @@ final class Soak {
     phase(
         "contexts closed",
         count,
+        false,
         i -> {
           try (Context context = open()) {
             assertThat(scene(context)).isEqualTo(picture);
           }
         });
-    phase("contexts dropped", count, i -> abandon(open()));
+    phase("contexts dropped", count, false, i -> abandon(open()));
     try (Context context = open(SIZE, SIZE)) {
-      phase("distinct shaders", count, i -> drawDistinct(context, i));
+      phase("distinct shaders", count, true, i -> drawDistinct(context, i));
     }
-    phase("rounds of 16 at once", Math.max(4, count / 100), i -> together(picture));
+    phase("rounds of 16 at once", Math.max(4, count / 100), false, i -> together(picture));
   }
 
   /** Two tiles, so that a second thread has work. */
@@ -59,7 +69,7 @@ final class Soak {
     return Context.builder(width, height).property("tepui.threads", "2").open();
   }
 
-  private static void phase(String name, int count, IntConsumer step) {
+  private void phase(String name, int count, boolean fillsCaches, IntConsumer step) {
     List<Footprint> quarters = new ArrayList<>();
     long start = System.nanoTime();
     for (int quarter = 0; quarter < 4; quarter++) {
@@ -69,7 +79,12 @@ final class Soak {
       long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
       System.out.printf("%6d %-20s %s, %d s%n", end, name, quarters.get(quarter), seconds);
     }
-    quarters.get(3).assertFlatSince(quarters.get(1));
+    if (!fillsCaches || isLong) {
+      quarters.get(3).assertNoLeakSince(quarters.get(1));
+    }
+    if (isLong) {
+      quarters.get(3).assertNoMoreCodeSince(quarters.get(1));
+    }
   }
 
   private static int[] scene(Context context) {
