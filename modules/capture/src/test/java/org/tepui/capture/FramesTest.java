@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.Context;
 import org.tepui.GL;
 import org.tepui.api.spi.Backend;
@@ -17,6 +19,7 @@ import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Settings;
 import org.tepui.capture.replay.Capture;
@@ -102,6 +105,42 @@ class FramesTest {
     Capture capture = Capture.open(file);
     assertThat(frameColors(file)).containsExactly(BLUE, 0xFFFFFF);
     assertThat(replay(capture, capture.lastFrame()).size()).isEqualTo("9x8");
+  }
+
+  /**
+   * As does a JOGL program that calls display() once, and then makes the context current itself.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void whatIsReadAfterTheLastFrameThatIsShownCounts(int framebuffer) throws Exception {
+    Settings settings = into(file);
+    Backend backend = Backend.of(settings);
+    var config = new Config(0, 0, 0, 0, 0, true);
+    try (Drawable window = backend.createDrawable(config, 8, 8, settings);
+        BackendContext context =
+            backend.createContext(Profile.GL_2_1, config, false, null, settings)) {
+      EntryPoints gl = context.entryPoints();
+      if (framebuffer == 0) {
+        context.makeCurrent(window, window);
+      } else {
+        gl.glBindRenderbuffer(GL_RENDERBUFFER, 1);
+        gl.glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 8, 8);
+        gl.glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        gl.glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+      }
+      for (int blue = 1; blue <= 6; blue++) {
+        gl.glClearColor(0, 0, blue / 255f, 1);
+        gl.glClear(GL_COLOR_BUFFER_BIT);
+        for (int twice = 0; twice < 2 && blue < 6; twice++) {
+          gl.glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, Pointer.to(new byte[4]));
+        }
+        if (blue == 1 || blue == 3) {
+          context.endFrame(framebuffer, 8, 8);
+          window.swap();
+        }
+      }
+    }
+    assertThat(frameColors(file)).containsExactly(1, 3, 4, 5);
   }
 
   @Test

@@ -18,4 +18,8 @@ public record FrameEnd(
     int framebuffer,
     int width,
     int height,
-    boolean finished) {}
+    boolean finished) {
+  FrameEnd numbered(long next) {
+    return new FrameEnd(next, firstCall, lastCall, context, framebuffer, width, height, finished);
+  }
+}

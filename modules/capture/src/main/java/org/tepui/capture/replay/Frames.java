@@ -2,6 +2,8 @@ package org.tepui.capture.replay;
 
 import static org.tepui.GL.GL_READ_FRAMEBUFFER;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,10 @@ import org.tepui.capture.format.Event;
 final class Frames {
   /** What ends a frame. A capture has the first rule under which it has any. */
   enum Rule {
-    /** A swap, or whatever else a front end does to show or save a picture. */
+    /**
+     * A swap, or whatever else a front end does to show or save a picture. After the last of those,
+     * what a context reads counts too: JOGL programs display once only to get a context.
+     */
     SHOWN,
 
     /** For a program that does not: glFinish or glReadPixels. */
@@ -29,6 +34,9 @@ final class Frames {
 
   /** Of targets that are drawn to and never shown, the oldest beyond these are forgotten. */
   private static final int MOST_PENDING = 1 << 12;
+
+  /** The same for frames that a context reads after the last that it shows. */
+  private static final int MOST_READ = 1 << 20;
 
   /** A drawable, or else a framebuffer object of a context. */
   private record Target(int drawable, int context, int framebuffer) {}
@@ -42,6 +50,13 @@ final class Frames {
     int framebuffer;
     long firstCall;
     @Nullable Target lastDrawn;
+    boolean hasShown;
+
+    /** Whether it has drawn since it showed or read. A blit may only resolve what it has shown. */
+    boolean hasDrawn;
+
+    /** What it has read since it last showed a frame, as yet without numbers. */
+    final Deque<FrameEnd> read = new ArrayDeque<>();
   }
 
   private static final class Surface {
@@ -78,6 +93,7 @@ final class Frames {
     } else if (event instanceof Event.EndFrame e && rule == Rule.SHOWN) {
       end(target(e.context(), e.framebuffer()), e.width(), e.height(), true);
     } else if (event instanceof Event.CloseContext e) {
+      endRead(context(e.context()));
       endOffscreen(context(e.context()), false);
       contexts.remove(e.context());
     }
@@ -85,6 +101,7 @@ final class Frames {
 
   /** Follows the last event. */
   void finish() {
+    contexts.values().forEach(this::endRead);
     for (Target target : List.copyOf(pending.keySet())) {
       if (target.framebuffer == 0) {
         leave(target.drawable);
@@ -112,6 +129,8 @@ final class Frames {
       case "glFinish", "glReadPixels" -> {
         if (rule == Rule.READ) {
           end(target(call.context(), 0), 0, 0, true);
+        } else if (rule == Rule.SHOWN && context.hasShown && context.hasDrawn) {
+          noteRead(call, context);
         }
         endOffscreen(context, true);
       }
@@ -125,6 +144,7 @@ final class Frames {
     }
     Target target = target(call.context(), context.framebuffer);
     context.lastDrawn = target;
+    context.hasDrawn |= !call.name().equals("glBlitFramebuffer");
     pending.remove(target);
     pending.put(target, new Pending(call.context(), context.firstCall, call.number()));
     if (pending.size() > MOST_PENDING) {
@@ -154,10 +174,54 @@ final class Frames {
   /** What is left in a drawable is a frame, unless it is in a back buffer that awaited its swap. */
   private void leave(int drawable) {
     var target = new Target(drawable, 0, 0);
+    Pending drawn = pending.get(target);
+    if (drawn != null && contexts.containsKey(drawn.context)) {
+      endRead(context(drawn.context));
+    }
     if (Objects.requireNonNull(drawables.get(drawable)).swapped) {
       pending.remove(target);
     } else {
       end(target, 0, 0, false);
+    }
+  }
+
+  /**
+   * Keeps a frame that counts if its context shows no other. One that swaps may glFinish anywhere.
+   */
+  private void noteRead(Call call, Context context) {
+    Surface surface = drawables.get(context.drawable);
+    Target target = surface != null ? target(call.context(), 0) : context.lastDrawn;
+    Pending drawn = pending.get(target);
+    if (target == null
+        || drawn == null
+        || (surface != null && surface.swapped && call.name().equals("glFinish"))) {
+      return;
+    }
+    FrameEnd before = context.read.peekLast();
+    if (before != null && before.lastCall() >= drawn.lastCall) {
+      return;
+    } else if (context.read.size() == MOST_READ) {
+      context.read.removeFirst();
+    }
+    context.hasDrawn = false;
+    context.read.addLast(
+        new FrameEnd(
+            0,
+            before == null ? drawn.firstCall : before.lastCall() + 1,
+            drawn.lastCall,
+            drawn.context,
+            target.framebuffer,
+            surface == null ? 0 : surface.width,
+            surface == null ? 0 : surface.height,
+            true));
+  }
+
+  private void endRead(Context context) {
+    FrameEnd last = context.read.peekLast();
+    if (last != null) {
+      pending.values().removeIf(drawn -> drawn.lastCall == last.lastCall());
+      context.read.forEach(frame -> found.accept(frame.numbered(++count)));
+      context.read.clear();
     }
   }
 
@@ -187,6 +251,9 @@ final class Frames {
     Context context = contexts.get(drawn.context);
     if (context != null) {
       context.firstCall = 0;
+      context.hasShown |= finished;
+      context.hasDrawn = false;
+      context.read.clear();
     }
   }
 
