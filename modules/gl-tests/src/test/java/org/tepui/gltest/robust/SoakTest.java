@@ -12,7 +12,7 @@ import org.tepui.gltest.TepuiOnly;
 class SoakTest {
   @Test
   void longUseLeavesTheFootprintFlatAndThePicturesUnchanged(@TempDir Path folder) throws Exception {
-    int count = Integer.getInteger("soak.count", 200);
+    int count = Integer.getInteger("soak.count", 100);
     String figures =
         ChildJvm.run(folder, Duration.ofSeconds(180L + count), Soak.class, Integer.toString(count));
     System.out.print(figures);

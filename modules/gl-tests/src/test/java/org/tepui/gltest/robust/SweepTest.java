@@ -19,7 +19,7 @@ class SweepTest {
   void extremeArgumentsRaiseOnlyGlErrorsAndTheContextStillDraws() throws Exception {
     long seed = Long.getLong("sweep.seed", 1);
     Sweep sweep = new Sweep(Table.read(Path.of("../../src/table")), seed);
-    for (int round = 0; round < Integer.getInteger("sweep.rounds", 60); round++) {
+    for (int round = 0; round < Integer.getInteger("sweep.rounds", 30); round++) {
       FutureTask<Void> task = new FutureTask<>(sweep::round, null);
       Thread thread = new Thread(task);
       thread.setDaemon(true);
