@@ -71,6 +71,11 @@ record Painter(Context context) {
 
   /** The pixels as 0xRRGGBBAA; zero where a fragment was discarded. */
   int[] paint(RandomProgram program, long seed) {
+    return paint(program, seed, false);
+  }
+
+  /** With {@code apart} each cell is a draw of its own, so no two vertices of a draw diverge. */
+  int[] paint(RandomProgram program, long seed, boolean apart) {
     context.makeCurrent();
     GL gl = context.gl();
     Build build = Build.of(gl, program.vertex(), program.fragment(), "corner", "given");
@@ -80,6 +85,11 @@ record Painter(Context context) {
     gl.glClear(GL_COLOR_BUFFER_BIT);
     gl.glBegin(GL_QUADS);
     for (int cell = 0; cell < CELLS * CELLS; cell++) {
+      if (apart) {
+        gl.glEnd();
+        gl.glFinish();
+        gl.glBegin(GL_QUADS);
+      }
       gl.glVertexAttrib4fv(1, eighths(random, 4));
       for (int corner : new int[] {0, 1, 3, 2}) {
         int x = cell % CELLS + corner % 2;

@@ -72,6 +72,11 @@ class RandomShadersTest extends GlTest {
         RandomProgram program = RandomProgram.of(seed);
         int[] pixels = painter.paint(program, seed);
         long differing = differing(pixels, other.paint(program, seed), tolerance);
+        if (differing > 0 && "jogl".equals(System.getProperty("tepui.backend"))) {
+          // Where vertices leave a loop in different rounds, llvmpipe sometimes contradicts itself.
+          System.out.println("seed " + seed + ": asking llvmpipe again, a cell at a time");
+          differing = differing(pixels, other.paint(program, seed, true), tolerance);
+        }
         colors += Arrays.stream(pixels).distinct().count();
         if (differing > 0) {
           faults.add("seed " + seed + ": " + differing + " pixels");
