@@ -96,8 +96,8 @@ class ModulePathIT {
     Run run =
         java(
             "--module-path=" + LIBRARY + pathSeparator + jogl,
-            "--limit-modules=org.tepui",
-            "--add-modules=ALL-MODULE-PATH",
+            "--limit-modules=org.tepui,org.tepui.jogl",
+            "--add-modules=org.tepui,org.tepui.jogl",
             "--class-path=" + TESTS,
             JoglProgram.class.getName());
     assertThat(run.out()).contains("Tepui");
