@@ -4,10 +4,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tepui.clients.programs.Quitter;
 
-/** With the system's GL, two copies of JOGL run their shutdown hooks beside the drawing thread. */
+/**
+ * JOGL's shutdown hooks run beside the drawing thread; with the system's GL, those of two copies.
+ */
 class ExitIT extends OnXvfb {
   @ParameterizedTest
-  @CsvSource({"jogl, window, drawing", "compare, offscreen, main"})
+  @CsvSource({"jogl, window, drawing", "compare, window, main"})
   void exitInMidFrameEndsTheProgramWithItsStatus(String backend, String kind, String thread)
       throws Exception {
     Launch launch = Launch.withAgent(Quitter.class).backend(backend).on(display);

@@ -87,6 +87,7 @@ public final class Installer {
             "com/jogamp/gluegen/runtime/opengl/GLNameResolver",
             "com/jogamp/nativewindow/ToolkitLock",
             "com/jogamp/newt/MonitorMode",
+            "com/jogamp/newt/opengl/GLWindow$1",
             "jogamp/common/os/PlatformPropsImpl",
             "jogamp/nativewindow/jawt/JAWT_PlatformInfo",
             "jogamp/opengl/GLVersionNumber",

@@ -39,7 +39,7 @@ public final class Quitter {
       drawn.acquire(FRAMES);
       System.exit(STATUS);
     }
-    // NEWT's shutdown hook kills the animator. Were that the last thread, the status would be 0.
+    // If the exit comes to nothing, the program is still there.
     Thread.currentThread().join();
   }
 

@@ -21,6 +21,15 @@ public final class WindowSystem {
     return Class.forName(driver);
   }
 
+  /**
+   * At exit NEWT kills a window's animator, up to Java 19. That thread may be holding AWT's lock,
+   * which AWT's own shutdown hook needs, or be the one that is exiting: either way the JVM hangs.
+   */
+  @Intercepts(
+      callsTo = "java.lang.Thread",
+      from = "com.jogamp.newt.opengl.GLWindow$GLLifecycleHook$1")
+  public static void stop(Thread animator) {}
+
   /** Told that there is no display, JAWTUtil loads no library and takes no native lock. */
   @Intercepts(callsTo = "java.awt.GraphicsEnvironment", from = JAWT)
   public static boolean isHeadless() {
