@@ -1,6 +1,5 @@
 package org.tepui.api.state.frame;
 
-
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.Constants;
