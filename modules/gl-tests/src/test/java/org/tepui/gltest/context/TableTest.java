@@ -54,9 +54,12 @@ class TableTest {
         needed.add(table.canonical(function).name());
       }
     }
-    for (Function function : table.functions()) {
-      try (BackendContext context = open(profile, settings)) {
+    try (BackendContext context = open(profile, settings)) {
+      for (Function function : table.functions()) {
         String error = call(context, function);
+        if (function.name().equals("glBegin") && error.isEmpty()) {
+          context.entryPoints().glEnd();
+        }
         assertThat(error.endsWith("has no such function"))
             .as("%s in %s: %s", function.name(), profile, error)
             .isNotEqualTo(needed.contains(table.canonical(function).name()));

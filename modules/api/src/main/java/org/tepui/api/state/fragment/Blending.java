@@ -11,6 +11,7 @@ import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
+import org.tepui.api.state.frame.Colors;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;

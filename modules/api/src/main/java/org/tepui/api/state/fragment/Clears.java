@@ -6,6 +6,7 @@ import org.tepui.api.pipe.Clear;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Targets;
 import org.tepui.api.state.frame.Cell;
+import org.tepui.api.state.frame.Colors;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;

@@ -9,6 +9,7 @@ import org.tepui.api.spi.Profile;
 import org.tepui.api.state.format.BaseFormat;
 import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Choices;
+import org.tepui.api.state.frame.Colors;
 import org.tepui.api.state.frame.GlError;
 import org.tepui.api.state.frame.Group;
 import org.tepui.api.state.frame.Results;
@@ -90,7 +91,7 @@ final class Environment {
 
   void set(int pname, Values param) {
     if (pname == GL_TEXTURE_ENV_COLOR) {
-      color.set(Fog.clamped(param.color()));
+      color.set(Colors.saturate(param.color()));
       return;
     }
     int place = PLACES.decode(profile, "pname", pname);

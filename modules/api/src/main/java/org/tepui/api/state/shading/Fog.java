@@ -8,6 +8,7 @@ import org.tepui.api.state.frame.Cell;
 import org.tepui.api.state.frame.Changes;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Choices;
+import org.tepui.api.state.frame.Colors;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.Group;
 import org.tepui.api.state.frame.Values;
@@ -66,7 +67,7 @@ public final class Fog {
     switch (NAMES.decode(profile, "pname", pname)) {
       case GL_FOG_MODE -> mode.set(MODES.decode(profile, "param", param.integer()));
       case GL_FOG_COORD_SRC -> source.set(SOURCES.decode(profile, "param", param.integer()));
-      case GL_FOG_COLOR -> color.set(clamped(param.color()));
+      case GL_FOG_COLOR -> color.set(Colors.saturate(param.color()));
       case GL_FOG_START -> start.set(param.number());
       case GL_FOG_END -> end.set(param.number());
       case GL_FOG_INDEX -> index.set(param.number());
@@ -121,13 +122,5 @@ public final class Fog {
 
   boolean sumsColors() {
     return colorSum.isOn();
-  }
-
-  /** Clamps the components of a colour in place. */
-  static float[] clamped(float[] color) {
-    for (int c = 0; c < color.length; c++) {
-      color[c] = Checks.saturate(color[c]);
-    }
-    return color;
   }
 }

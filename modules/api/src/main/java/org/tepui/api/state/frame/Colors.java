@@ -1,14 +1,13 @@
-package org.tepui.api.state.fragment;
+package org.tepui.api.state.frame;
 
 import org.tepui.api.pipe.Format;
-import org.tepui.api.state.frame.Checks;
 
 /** Colours that are given as four floats. */
-final class Colors {
+public final class Colors {
   private Colors() {}
 
   /** Clamps each channel in place. */
-  static float[] saturate(float... color) {
+  public static float[] saturate(float... color) {
     for (int i = 0; i < color.length; i++) {
       color[i] = Checks.saturate(color[i]);
     }
@@ -16,7 +15,7 @@ final class Colors {
   }
 
   /** The word of {@link Format#RGBA8} for a clamped colour. */
-  static int pack(float[] color) {
+  public static int pack(float[] color) {
     int word = 0;
     for (int i = 0; i < color.length; i++) {
       word |= (int) Math.rint(color[i] * 255) << (8 * i);
