@@ -2,12 +2,39 @@ package org.tepui.bridge;
 
 import static org.tepui.GL.*;
 
-/** The sizes of pixels in client memory, for refusing a buffer that C code would overrun. */
-final class ImageSizes {
-  private ImageSizes() {}
+import org.tepui.api.spi.EntryPoints;
+import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.Queries;
 
-  /** The bytes of one pixel, or 0 if it has less than one or the combination is unknown. */
-  static int pixelBytes(int format, int type) {
+/** The sizes of images in client memory, for refusing a buffer that C code would overrun. */
+record ImageSizes(EntryPoints gl, Profile profile, boolean packing) {
+  /** Under the present pixel store. An image of one layer is taken to have two dimensions. */
+  long bytes(int width, int height, int depth, int format, int type) {
+    if (width <= 0 || height <= 0 || depth <= 0) {
+      return 0;
+    }
+    // Doubles are exact for any size that a buffer has, and do not wrap beyond.
+    double pixel = type == GL_BITMAP ? 1.0 / Byte.SIZE : pixelBytes(format, type);
+    int alignment =
+        Math.max(1, Queries.integer(gl, packing ? GL_PACK_ALIGNMENT : GL_UNPACK_ALIGNMENT));
+    double rowLength = mode(GL_PACK_ROW_LENGTH, GL_UNPACK_ROW_LENGTH, width);
+    double rows = mode(GL_PACK_SKIP_ROWS, GL_UNPACK_SKIP_ROWS, 0) + height - 1;
+    if (depth > 1) {
+      double layers = mode(GL_PACK_SKIP_IMAGES, GL_UNPACK_SKIP_IMAGES, 0) + depth - 1;
+      rows += layers * mode(GL_PACK_IMAGE_HEIGHT, GL_UNPACK_IMAGE_HEIGHT, height);
+    }
+    double lastRow = (mode(GL_PACK_SKIP_PIXELS, GL_UNPACK_SKIP_PIXELS, 0) + width) * pixel;
+    return (long) Math.ceil(rows * Math.ceil(rowLength * pixel / alignment) * alignment + lastRow);
+  }
+
+  /** A storage mode that OpenGL ES lacks, or what stands in for it while it is 0. */
+  private double mode(int ofPacking, int ofUnpacking, int otherwise) {
+    int value = profile.es() ? 0 : Queries.integer(gl, packing ? ofPacking : ofUnpacking);
+    return value > 0 ? value : otherwise;
+  }
+
+  /** The bytes of one pixel, or 0 if the combination is unknown. */
+  private static int pixelBytes(int format, int type) {
     return switch (type) {
       case GL_BYTE, GL_UNSIGNED_BYTE -> components(format);
       case GL_SHORT, GL_UNSIGNED_SHORT -> 2 * components(format);
@@ -34,7 +61,7 @@ final class ImageSizes {
     return switch (format) {
       case GL_RGBA, GL_BGRA -> 4;
       case GL_RGB, GL_BGR -> 3;
-      case GL_LUMINANCE_ALPHA -> 2;
+      case GL_RG, GL_LUMINANCE_ALPHA -> 2;
       case GL_RED,
           GL_GREEN,
           GL_BLUE,

@@ -71,6 +71,16 @@ final class KeptPointers {
   /** The pointer that the program gave for an address. Any other address is an offset. */
   Pointer at(long address, int vertexArray) {
     Kept found = kept.get(new Key(address, vertexArray));
-    return found == null ? Pointer.at(address) : found.pointer();
+    if (found != null) {
+      return found.pointer();
+    }
+    // Interleaved arrays start further in.
+    for (Map.Entry<Key, Kept> entry : kept.entrySet()) {
+      long offset = address - entry.getKey().address();
+      if (offset >= 0 && offset < entry.getValue().pointer().reach()) {
+        return entry.getValue().pointer().plus(offset);
+      }
+    }
+    return Pointer.at(address);
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -139,6 +140,29 @@ final class SystemCalls extends ForwardedCalls {
   }
 
   @Override
+  public void glGetTexImage(int target, int level, int format, int type, Pointer pixels) {
+    if (!pixels.isOffset()) {
+      IntUnaryOperator size =
+          pname -> Queries.integer(to -> glGetTexLevelParameteriv(target, level, pname, to));
+      int width = size.applyAsInt(GL_TEXTURE_WIDTH);
+      int height = size.applyAsInt(GL_TEXTURE_HEIGHT);
+      int depth = size.applyAsInt(GL_TEXTURE_DEPTH);
+      Memory.orNull(pixels, imageBytes(width, height, depth, format, type, true));
+    }
+    super.glGetTexImage(target, level, format, type, pixels);
+  }
+
+  /** JOGL has no native for an offset here, so this borrows one of the same shape. */
+  @Override
+  public void glIndexPointer(int type, int stride, Pointer pointer) {
+    if (pointer.isOffset()) {
+      call("glIndexPointer", "glNormalPointer0", "(IIJJ)V", type, stride, pointer.offset());
+    } else {
+      super.glIndexPointer(type, stride, pointer);
+    }
+  }
+
+  @Override
   public void glFeedbackBuffer(int size, int type, FloatBuffer buffer) {
     Memory memory = resultMemory(GL_FEEDBACK, buffer, size);
     call(
@@ -238,17 +262,8 @@ final class SystemCalls extends ForwardedCalls {
 
   @Override
   long imageBytes(int width, int height, int depth, int format, int type, boolean packing) {
-    if (width <= 0 || height <= 0 || depth <= 0) {
-      return 0;
-    }
-    long pixel = ImageSizes.pixelBytes(format, type);
-    boolean desktop = !context.profile().es();
-    int alignment = Math.max(1, integer(packing ? GL_PACK_ALIGNMENT : GL_UNPACK_ALIGNMENT));
-    int length = desktop ? integer(packing ? GL_PACK_ROW_LENGTH : GL_UNPACK_ROW_LENGTH) : 0;
-    long rows = desktop ? integer(packing ? GL_PACK_SKIP_ROWS : GL_UNPACK_SKIP_ROWS) : 0;
-    long pixels = desktop ? integer(packing ? GL_PACK_SKIP_PIXELS : GL_UNPACK_SKIP_PIXELS) : 0;
-    long stride = ((length > 0 ? length : width) * pixel + alignment - 1) / alignment * alignment;
-    return (rows + (long) height * depth - 1) * stride + (pixels + width) * pixel;
+    return new ImageSizes(this, context.profile(), packing)
+        .bytes(width, height, depth, format, type);
   }
 
   private void report(String error) {

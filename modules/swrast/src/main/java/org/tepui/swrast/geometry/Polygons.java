@@ -100,7 +100,8 @@ public final class Polygons {
       return;
     }
     double area = projectedArea(0, 1);
-    boolean back = state.frontIsClockwise() ? area > 0 : area < 0;
+    // One with no area is a back face, whatever the winding (section 2.14.1).
+    boolean back = state.frontIsClockwise() ? area >= 0 : area <= 0;
     Rasterizer.Face face = back ? state.back() : state.front();
     if (face.mode() == Mode.FILL) {
       to.polygon(outline, provoking, back);

@@ -9,7 +9,6 @@ import org.tepui.api.spi.Constants;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.format.InternalFormat;
-import org.tepui.api.state.format.S3tc;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
@@ -63,6 +62,7 @@ public final class CompressedTextures {
     InternalFormat format = format("internalformat", internalformat);
     Level at = levels.at(place, level);
     ImageShape shape = levels.shape(place, format, width, height, 1, border);
+    checkSize(format, width, height, imageSize);
     if (place.proxy()) {
       levels.propose(at, shape);
     } else {
@@ -107,6 +107,7 @@ public final class CompressedTextures {
       throw GlError.invalidOperation("format is " + given + "; " + at + " has " + actual);
     }
     TextureImage image = at.around(xoffset, yoffset, 0, width, height, 1);
+    checkSize(actual, width, height, imageSize);
     fill(at, image, new Rect(xoffset, yoffset, width, height), imageSize, data);
   }
 
@@ -137,12 +138,14 @@ public final class CompressedTextures {
     }
   }
 
-  private void fill(Level at, TextureImage image, Rect area, int imageSize, Pointer data) {
-    S3tc compression = Objects.requireNonNull(image.shape().format().compression());
-    int size = compression.size(area.width(), area.height());
+  private static void checkSize(InternalFormat format, int width, int height, int imageSize) {
+    int size = Objects.requireNonNull(format.compression()).size(width, height);
     if (imageSize != size) {
       throw GlError.invalidValue("imageSize", imageSize, size + ", the size of the blocks");
     }
+  }
+
+  private void fill(Level at, TextureImage image, Rect area, int size, Pointer data) {
     Pointer memory = storage.unpack().elements("data", data, size, 1);
     if (memory != null) {
       byte[] blocks = new byte[size];
