@@ -5,6 +5,7 @@ import static org.tepui.clients.Pictures.assertClose;
 import static org.tepui.clients.Pictures.percentApart;
 import static org.tepui.clients.Pictures.read;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.clients.programs.Sketch;
@@ -33,5 +34,15 @@ class ProcessingIT extends OnXvfb {
 
   private Launch withProcessing(Launch launch) {
     return launch.librariesOf(PApplet.class, kotlin.Unit.class).on(display);
+  }
+
+  @Test
+  void aSketchDrawsThoughItsWindowAppearsBeforeItsAnimatorStarts() throws Exception {
+    Launch.withAgent(Sketch.class)
+        .flags("-Dsketch.late=true")
+        .librariesOf(PApplet.class, kotlin.Unit.class)
+        .on(display)
+        .run(folder, "P2D");
+    assertThat(Pictures.colorCount(Pictures.read(folder, "P2D"))).isGreaterThan(100);
   }
 }

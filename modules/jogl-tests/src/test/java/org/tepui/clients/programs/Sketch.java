@@ -19,6 +19,15 @@ public final class Sketch extends PApplet {
     }
   }
 
+  /** With {@code -Dsketch.late=true}, the window is there long before the animator starts. */
+  @Override
+  protected void startSurface() {
+    if (Boolean.getBoolean("sketch.late")) {
+      delay(1500);
+    }
+    super.startSurface();
+  }
+
   @Override
   public void draw() {
     background(20, 40, 80);

@@ -1,6 +1,8 @@
 package org.tepui.dropin.guest.standin;
 
+import com.jogamp.opengl.GLEventListener;
 import java.awt.GraphicsEnvironment;
+import jogamp.opengl.GLDrawableHelper;
 import org.tepui.dropin.patch.StandIn.Intercepts;
 import org.tepui.dropin.patch.StandIn.Replaces;
 
@@ -29,6 +31,23 @@ public final class WindowSystem {
       callsTo = "java.lang.Thread",
       from = "com.jogamp.newt.opengl.GLWindow$GLLifecycleHook$1")
   public static void stop(Thread animator) {}
+
+  /**
+   * Processing shows its window on NEWT's thread while it starts its animator, and never draws if
+   * that thread initialises it. A real window takes long enough to appear; ours can win the race,
+   * so the first frame is left to the animator.
+   */
+  @Intercepts(callsTo = "jogamp.opengl.GLDrawableHelper", from = "jogamp.opengl.GLAutoDrawableBase")
+  public static boolean isAnimatorAnimatingOnOtherThread(GLDrawableHelper helper) {
+    if (helper.getAnimator() != null && helper.getGLEventListenerCount() > 0) {
+      GLEventListener listener = helper.getGLEventListener(0);
+      if (!helper.getGLEventListenerInitState(listener)
+          && listener.getClass().getName().startsWith("processing.opengl.")) {
+        return true;
+      }
+    }
+    return helper.isAnimatorAnimatingOnOtherThread();
+  }
 
   /** Told that there is no display, JAWTUtil loads no library and takes no native lock. */
   @Intercepts(callsTo = "java.awt.GraphicsEnvironment", from = JAWT)
