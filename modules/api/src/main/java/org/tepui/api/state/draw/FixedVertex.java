@@ -1,11 +1,10 @@
 package org.tepui.api.state.draw;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.state.frame.Memo;
+import org.tepui.api.state.frame.RecentlyUsed;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.shader.ir.Program;
 
@@ -15,8 +14,9 @@ final class FixedVertex {
 
   private record Stage(Program program, Uniforms uniforms) {}
 
-  /** Shared by all contexts, so that the renderer compiles each once. Least recently used first. */
-  private static final Map<VertexKey, Stage> STAGES = new LinkedHashMap<>(16, 0.75f, true);
+  /** Shared by all contexts, so that the renderer compiles each once. */
+  private static final RecentlyUsed<VertexKey, Stage> STAGES =
+      new RecentlyUsed<>(MAX_PROGRAMS, FixedVertex::lower);
 
   private final VertexState state;
   private final Watch settled;
@@ -60,22 +60,14 @@ final class FixedVertex {
     Variant variant = variants.get(selector);
     if (variant == null) {
       var key = new VertexKey(state, varyings, perVertex, fogFromAttribute);
-      variant = variants.put(selector, new Variant(stage(key)));
+      variant = variants.put(selector, new Variant(STAGES.get(key)));
     }
     return variant.shader();
   }
 
-  private static synchronized Stage stage(VertexKey key) {
-    Stage stage = STAGES.get(key);
-    if (stage == null) {
-      if (STAGES.size() == MAX_PROGRAMS) {
-        STAGES.remove(STAGES.keySet().iterator().next());
-      }
-      Uniforms uniforms = new Uniforms();
-      stage = new Stage(VertexLowering.lower(key, uniforms), uniforms);
-      STAGES.put(key, stage);
-    }
-    return stage;
+  private static Stage lower(VertexKey key) {
+    Uniforms uniforms = new Uniforms();
+    return new Stage(VertexLowering.lower(key, uniforms), uniforms);
   }
 
   /** A program, with this context's values for its uniforms. */

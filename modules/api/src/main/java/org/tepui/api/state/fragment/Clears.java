@@ -53,7 +53,7 @@ public final class Clears {
           "mask", String.format("0x%04X", mask), "only the GL_*_BUFFER_BIT of buffers to clear");
     }
     Targets targets = framebuffer.targets();
-    Rect area = ops.scissor().area().intersect(new Rect(0, 0, targets.width(), targets.height()));
+    Rect area = targets.clip(ops.scissor().area());
     if (renderMode.diverts()) {
       return;
     }

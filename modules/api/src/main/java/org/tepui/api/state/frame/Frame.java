@@ -31,9 +31,4 @@ public record Frame(
   public <T> T install(T topic) {
     return topics.install(topic);
   }
-
-  /** See {@link Choices#decode}. */
-  public <T> T decode(Choices<T> choices, String argument, int constant) {
-    return choices.decode(profile, argument, constant);
-  }
 }

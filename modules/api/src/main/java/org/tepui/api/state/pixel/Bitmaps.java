@@ -52,9 +52,7 @@ public final class Bitmaps {
       int x = (int) Math.floor(raster.position()[0] + NUDGE - xorig);
       int y = (int) Math.floor(raster.position()[1] + NUDGE - yorig);
       Rect area =
-          new Rect(0, 0, state.targets().width(), state.targets().height())
-              .intersect(state.viewport().scissor())
-              .intersect(new Rect(x, y, width, height));
+          state.targets().clip(state.viewport().scissor()).intersect(new Rect(x, y, width, height));
       if (!area.isEmpty()) {
         fragments.draw(
             state, area, image.part(area.x() - x, area.y() - y, area.width(), area.height()));

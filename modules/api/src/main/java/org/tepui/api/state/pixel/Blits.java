@@ -43,7 +43,7 @@ public final class Blits {
       int filter) {
     Framebuffer to = framebuffers.forDrawing();
     Framebuffer from = framebuffers.forReading();
-    boolean linear = frame.decode(FILTERS, "filter", filter) == GL_LINEAR;
+    boolean linear = FILTERS.decode(frame.profile(), "filter", filter) == GL_LINEAR;
     if ((mask & ~(GL_COLOR_BUFFER_BIT | DEPTH_AND_STENCIL)) != 0) {
       throw GlError.invalidValue(
           "mask", String.format("0x%04X", mask), "only the bits of colour, depth and stencil");

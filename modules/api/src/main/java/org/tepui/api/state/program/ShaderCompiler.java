@@ -56,8 +56,8 @@ public final class ShaderCompiler {
   /** Every precision is that of IEEE 754 floats, or of 32-bit integers. */
   public void glGetShaderPrecisionFormat(
       int shadertype, int precisiontype, IntBuffer range, IntBuffer precision) {
-    frame.decode(ShaderObject.STAGES, "shadertype", shadertype);
-    boolean isFloat = frame.decode(IS_FLOAT, "precisiontype", precisiontype);
+    ShaderObject.STAGES.decode(frame.profile(), "shadertype", shadertype);
+    boolean isFloat = IS_FLOAT.decode(frame.profile(), "precisiontype", precisiontype);
     new Results(range).put(isFloat ? 127 : 31, isFloat ? 127 : 30);
     new Results(precision).put(isFloat ? 23 : 0);
   }

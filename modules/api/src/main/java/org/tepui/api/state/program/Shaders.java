@@ -3,24 +3,25 @@ package org.tepui.api.state.program;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
+import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Checks;
 import org.tepui.api.state.frame.Frame;
 import org.tepui.api.state.frame.GlError;
 
 /** Shader objects. */
 public final class Shaders {
-  private final Frame frame;
+  private final Profile profile;
   private final GlslObjects objects;
   private final ShaderCompiler compiler;
 
   Shaders(Frame frame, GlslObjects objects, ShaderCompiler compiler) {
-    this.frame = frame;
+    this.profile = frame.profile();
     this.objects = objects;
     this.compiler = compiler;
   }
 
   public int glCreateShader(int type) {
-    return objects.createShader(frame.decode(ShaderObject.STAGES, "type", type));
+    return objects.createShader(ShaderObject.STAGES.decode(profile, "type", type));
   }
 
   public void glDeleteShader(int shader) {

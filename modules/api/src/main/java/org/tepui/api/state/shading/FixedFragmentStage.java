@@ -1,14 +1,13 @@
 package org.tepui.api.state.shading;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Sampler;
 import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Texture;
 import org.tepui.api.state.frame.Memo;
+import org.tepui.api.state.frame.RecentlyUsed;
 import org.tepui.api.state.frame.Watch;
 import org.tepui.api.state.lighting.Lighting;
 import org.tepui.api.state.texture.TextureTarget;
@@ -21,10 +20,9 @@ import org.tepui.shader.ir.Program;
 public final class FixedFragmentStage {
   private static final int MAX_PROGRAMS = 512;
 
-  /**
-   * For all contexts, so that each finds the renderer's code warm. From the least recently used.
-   */
-  private static final Map<FragmentKey, Program> PROGRAMS = new LinkedHashMap<>(16, 0.75f, true);
+  /** For all contexts, so that each finds the renderer's code warm. */
+  private static final RecentlyUsed<FragmentKey, Program> PROGRAMS =
+      new RecentlyUsed<>(MAX_PROGRAMS, FragmentLowering::lower);
 
   private final TextureUnits units;
   private final TextureEnvironments environments;
@@ -97,7 +95,7 @@ public final class FixedFragmentStage {
   private Program program() {
     long signature = signature();
     Program program = programs.get(signature);
-    return program != null ? program : programs.put(signature, program(key()));
+    return program != null ? program : programs.put(signature, PROGRAMS.get(key()));
   }
 
   /** What the views contribute to the key, in a byte for each of the eight units. */
@@ -139,17 +137,5 @@ public final class FixedFragmentStage {
       }
     }
     return textures;
-  }
-
-  private static synchronized Program program(FragmentKey key) {
-    Program program = PROGRAMS.get(key);
-    if (program == null) {
-      program = FragmentLowering.lower(key);
-      PROGRAMS.put(key, program);
-      if (PROGRAMS.size() > MAX_PROGRAMS) {
-        PROGRAMS.remove(PROGRAMS.keySet().iterator().next());
-      }
-    }
-    return program;
   }
 }

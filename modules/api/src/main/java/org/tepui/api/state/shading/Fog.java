@@ -96,12 +96,12 @@ public final class Fog {
   }
 
   /** One over the distance from start to end; 1 where there is no distance. */
-  public float scale() {
+  float scale() {
     return end() == start() ? 1 : 1 / (end() - start());
   }
 
   /** Touched when the colour, the density, the start or the end changes. */
-  public Changes numbers() {
+  Changes numbers() {
     return numbers;
   }
 

@@ -68,7 +68,7 @@ public final class TextureEnvironments {
   }
 
   /** Touched when a constant colour changes. */
-  public Changes colors() {
+  Changes colors() {
     return colors;
   }
 
