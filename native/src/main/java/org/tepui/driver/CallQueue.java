@@ -6,7 +6,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 
 /**
  * Reads the {@code Queue} of {@code queue.h}. The getters take the number of a word among the
@@ -96,12 +96,12 @@ final class CallQueue {
   }
 
   /** A callback, whose user parameter is the next word. */
-  @Nullable DebugListener getListener(int word) {
+  @Nullable DebugCallback getListener(int word) {
     if (getLong(word) == 0) {
       return null;
     }
     stopDeferring();
-    return new DebugCallback(getLong(word), getLong(word + 1));
+    return new NativeCallback(getLong(word), getLong(word + 1));
   }
 
   ByteBuffer copiedByteBuffer(int word) {

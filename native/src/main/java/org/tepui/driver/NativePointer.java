@@ -3,7 +3,7 @@ package org.tepui.driver;
 import org.tepui.api.spi.Pointer;
 
 /** A C pointer. GL's state decides, when it is used, whether it is an address or an offset. */
-sealed class NativePointer extends Pointer permits DebugCallback {
+sealed class NativePointer extends Pointer permits NativeCallback {
   private final long address;
 
   NativePointer(long address) {

@@ -24,15 +24,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tepui.DebugCallback;
 import org.tepui.api.spi.Backend;
 import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
-import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
-import org.tepui.api.spi.LinkedProgram;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.ProgramLocations;
 import org.tepui.api.spi.Queries;
 import org.tepui.api.spi.Settings;
 import org.tepui.capture.format.Function;
@@ -125,7 +125,7 @@ class EveryFunctionTest {
             Map.entry(Pointer.class, Pointer.to(noise)),
             Map.entry(
                 Pointer[].class, new Pointer[] {Pointer.to(noise), Pointer.at(8), Pointer.NULL}),
-            Map.entry(DebugListener.class, (DebugListener) (a, b, c, d, e) -> {}))
+            Map.entry(DebugCallback.class, (DebugCallback) (a, b, c, d, e) -> {}))
         .get(type);
   }
 
@@ -149,7 +149,7 @@ class EveryFunctionTest {
   }
 
   private static boolean isQuestion() {
-    Set<String> askers = Set.of(Queries.class.getName(), LinkedProgram.class.getName());
+    Set<String> askers = Set.of(Queries.class.getName(), ProgramLocations.class.getName());
     return StackWalker.getInstance()
         .walk(frames -> frames.anyMatch(frame -> askers.contains(frame.getClassName())));
   }
@@ -174,7 +174,7 @@ class EveryFunctionTest {
     } else if (argument instanceof Object[] items) {
       return Arrays.stream(items).map(EveryFunctionTest::describe).toList().toString();
     }
-    return argument instanceof DebugListener ? "callback" : String.valueOf(argument);
+    return argument instanceof DebugCallback ? "callback" : String.valueOf(argument);
   }
 
   private static String hex(Pointer memory, int length) {

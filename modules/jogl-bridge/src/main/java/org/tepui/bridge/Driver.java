@@ -5,8 +5,8 @@ import java.lang.invoke.MethodType;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import org.tepui.DebugCallback;
 import org.tepui.api.spi.Config;
-import org.tepui.api.spi.DebugListener;
 
 /** What the bridge needs of JOGL, in types that are the same in every class loader. */
 public interface Driver {
@@ -46,7 +46,7 @@ public interface Driver {
     long addressOf(String function);
 
     /** Sets the callback of KHR_debug, while current. */
-    void listen(@Nullable DebugListener listener);
+    void listen(@Nullable DebugCallback listener);
 
     void close();
   }

@@ -17,8 +17,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.tepui.DebugCallback;
 import org.tepui.GLException;
-import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.spi.Queries;
@@ -96,9 +96,9 @@ final class SystemCalls extends ForwardedCalls {
   }
 
   @Override
-  public void glDebugMessageCallback(@Nullable DebugListener callback, Pointer userParam) {
+  public void glDebugMessageCallback(@Nullable DebugCallback callback, Pointer userParam) {
     context.ensureCurrent();
-    DebugListener reporting =
+    DebugCallback reporting =
         (source, type, id, severity, text) -> {
           if (callback != null) {
             callback.message(source, type, id, severity, text);

@@ -8,13 +8,13 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 import org.tepui.api.spi.EntryPoints;
-import org.tepui.api.spi.LinkedProgram;
 import org.tepui.api.spi.MappedBuffers;
 import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.NameMap.Kind;
 import org.tepui.api.spi.Pointer;
+import org.tepui.api.spi.ProgramLocations;
 
 /** The functions that need more than a call to each side. */
 final class CompareCalls extends PairedCalls {
@@ -111,11 +111,11 @@ final class CompareCalls extends PairedCalls {
   public void glLinkProgram(int program) {
     int theirs = names.theirs(Kind.GLSL, program);
     software.glLinkProgram(program);
-    var ours = new LinkedProgram(software, program);
+    var ours = new ProgramLocations(software, program);
     ours.attributes().forEach((name, at) -> system.glBindAttribLocation(theirs, at, name));
     system.glLinkProgram(theirs);
     if (compareErrors("glLinkProgram") && ours.isLinked()) {
-      boolean linked = new LinkedProgram(system, theirs).isLinked();
+      boolean linked = new ProgramLocations(system, theirs).isLinked();
       Map<Integer, Integer> locations = new HashMap<>();
       ours.uniforms()
           .forEach(
@@ -175,7 +175,7 @@ final class CompareCalls extends PairedCalls {
   }
 
   @Override
-  public void glDebugMessageCallback(@Nullable DebugListener callback, Pointer userParam) {
+  public void glDebugMessageCallback(@Nullable DebugCallback callback, Pointer userParam) {
     software.glDebugMessageCallback(callback, userParam);
   }
 

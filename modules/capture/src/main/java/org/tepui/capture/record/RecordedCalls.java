@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.BackendContext;
-import org.tepui.api.spi.LinkedProgram;
 import org.tepui.api.spi.MappedBuffers;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.ProgramLocations;
 import org.tepui.api.spi.Queries;
 import org.tepui.capture.format.Address;
 import org.tepui.capture.format.Call;
@@ -90,7 +90,7 @@ final class RecordedCalls extends TappedCalls {
   public void glLinkProgram(int program) {
     try {
       gl.glLinkProgram(program);
-      var linked = new LinkedProgram(gl, program);
+      var linked = new ProgramLocations(gl, program);
       if (profile.has(20, 20) && linked.isLinked()) {
         recording.write(new Event.Linked(context, linked.attributes(), linked.uniforms()));
       }

@@ -3,7 +3,7 @@ package org.tepui.capture.replay;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 import org.tepui.api.spi.Pointer;
 import org.tepui.capture.format.Address;
 import org.tepui.capture.format.Call;
@@ -25,7 +25,7 @@ final class Arguments {
   private static final Set<String> ROOMS =
       Set.of("bufSize", "maxLength", "maxCount", "count", "size");
 
-  private static final DebugListener DEAF = (source, type, id, severity, text) -> {};
+  private static final DebugCallback DEAF = (source, type, id, severity, text) -> {};
 
   private Arguments() {}
 

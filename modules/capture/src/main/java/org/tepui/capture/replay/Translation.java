@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.EntryPoints;
-import org.tepui.api.spi.LinkedProgram;
 import org.tepui.api.spi.NameMap;
 import org.tepui.api.spi.NameMap.Kind;
+import org.tepui.api.spi.ProgramLocations;
 import org.tepui.api.spi.Queries;
 import org.tepui.capture.format.Call;
 import org.tepui.capture.format.Elements;
@@ -113,7 +113,7 @@ final class Translation {
     int program = name(Kind.GLSL, recorded);
     locations.attributes().forEach((name, at) -> gl.glBindAttribLocation(program, at, name));
     gl.glLinkProgram(program);
-    boolean linked = new LinkedProgram(gl, program).isLinked();
+    boolean linked = new ProgramLocations(gl, program).isLinked();
     Map<Integer, Integer> uniforms = new HashMap<>();
     locations
         .uniforms()

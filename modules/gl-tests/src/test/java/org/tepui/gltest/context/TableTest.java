@@ -98,7 +98,7 @@ class TableTest {
       case "Pointer[]" -> new Pointer[] {Pointer.NULL};
       case "String" -> "name";
       case "String[]" -> new String[] {"void main() {}"};
-      case "DebugListener" -> null;
+      case "DebugCallback" -> null;
       default -> (byte) 0; // Reflection widens it to any number.
     };
   }

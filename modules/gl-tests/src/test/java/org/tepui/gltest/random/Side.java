@@ -16,9 +16,9 @@ import org.tepui.api.spi.BackendContext;
 import org.tepui.api.spi.Config;
 import org.tepui.api.spi.Drawable;
 import org.tepui.api.spi.EntryPoints;
-import org.tepui.api.spi.LinkedProgram;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
+import org.tepui.api.spi.ProgramLocations;
 import org.tepui.api.spi.Queries;
 import org.tepui.api.spi.Settings;
 
@@ -139,7 +139,7 @@ final class Side implements AutoCloseable {
 
   private int location(String uniform) {
     int program = inPrimitive ? 0 : integer(GL_CURRENT_PROGRAM);
-    boolean linked = program != 0 && new LinkedProgram(gl, program).isLinked();
+    boolean linked = program != 0 && new ProgramLocations(gl, program).isLinked();
     return linked ? gl.glGetUniformLocation(program, uniform) : -1;
   }
 

@@ -6,7 +6,7 @@ import com.jogamp.opengl.GLException;
 import jogamp.opengl.GLContextImpl;
 import jogamp.opengl.GLDebugMessageHandler;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 import org.tepui.bridge.Driver;
 
 /** A JOGL context, with a tiny surface of its own for when it has no other. */
@@ -51,7 +51,7 @@ final class JoglContext implements Driver.Context {
 
   /** JOGL's public way serves only debug contexts, whereas KHR_debug serves all. */
   @Override
-  public void listen(@Nullable DebugListener listener) {
+  public void listen(@Nullable DebugCallback listener) {
     long function = addressOf("glDebugMessageCallback");
     try {
       if (messages != null) {

@@ -39,6 +39,7 @@ final class DispatcherEmitter {
           "static org.tepui.GL.*",
           "static org.tepui.api.spi.Lengths.*",
           "java.nio.*",
+          "org.tepui.DebugCallback",
           "org.tepui.api.spi.*",
           "org.tepui.api.state.frame.*",
           "org.tepui.api.state.list.*");

@@ -13,6 +13,7 @@ final class EntryPointsEmitter {
         Source.java(
             "org.tepui.api.spi",
             "static org.tepui.api.spi.Conversions.*",
+            "org.tepui.DebugCallback",
             "java.nio.*",
             "org.jspecify.annotations.Nullable");
     out.line("/**");

@@ -91,7 +91,6 @@ final class FacadeEmitter {
     return switch (parameter.javaType()) {
       case "Pointer" -> form == Form.OFFSETS ? "long" : "@Nullable Buffer";
       case "Pointer[]" -> form == Form.OFFSETS ? "long[]" : "@Nullable Buffer[]";
-      case "DebugListener" -> "DebugCallback";
       default ->
           parameter.isBuffer() && form == Form.ARRAYS
               ? parameter.primitive() + "[]"
@@ -105,7 +104,6 @@ final class FacadeEmitter {
       case "Pointer" ->
           (form == Form.OFFSETS ? "Pointer.at(%s)" : "Pointer.to(%s)").formatted(name);
       case "Pointer[]" -> parameter.isOutput() ? "found" : "Arguments.pointers(%s)".formatted(name);
-      case "DebugListener" -> "%1$s == null ? null : %1$s::message".formatted(name);
       default ->
           parameter.isBuffer() && form == Form.ARRAYS
               ? "%1$s == null ? null : %2$s.wrap(%1$s)".formatted(name, parameter.javaType())

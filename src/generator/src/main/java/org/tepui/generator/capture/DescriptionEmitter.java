@@ -63,7 +63,7 @@ final class DescriptionEmitter {
       case "String[]" -> "TEXTS";
       case "Pointer" -> "POINTER";
       case "Pointer[]" -> "POINTERS";
-      case "DebugListener" -> "CALLBACK";
+      case "DebugCallback" -> "CALLBACK";
       default -> throw new IllegalArgumentException("captures have no type for " + javaType);
     };
   }

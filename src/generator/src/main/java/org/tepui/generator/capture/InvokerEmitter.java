@@ -17,7 +17,12 @@ final class InvokerEmitter {
 
   static Source emit(Table table) {
     List<Function> functions = table.functions();
-    Source out = Source.java("org.tepui.capture.replay", "java.nio.*", "org.tepui.api.spi.*");
+    Source out =
+        Source.java(
+            "org.tepui.capture.replay",
+            "java.nio.*",
+            "org.tepui.DebugCallback",
+            "org.tepui.api.spi.*");
     out.line("final class Invoker {").line("static Object call" + PARAMETERS);
     for (int first = 0; first < functions.size(); first += GROUP) {
       out.line("if (function < %d) return from%d(function, gl, a);", first + GROUP, first);

@@ -24,6 +24,7 @@ final class TapEmitter {
             "static org.tepui.api.spi.Lengths.*",
             "java.nio.*",
             "org.jspecify.annotations.Nullable",
+            "org.tepui.DebugCallback",
             "org.tepui.api.spi.*");
     out.line("public abstract class TappedCalls extends Tap implements EntryPoints {");
     out.line("TappedCalls(EntryPoints gl) {").line("super(gl);").line("}");
@@ -75,7 +76,7 @@ final class TapEmitter {
     String name = parameter.name();
     String length = parameter.length();
     if (!parameter.isBuffer()) {
-      return parameter.javaType().equals("DebugListener") ? name + " != null" : name;
+      return parameter.javaType().equals("DebugCallback") ? name + " != null" : name;
     } else if (!parameter.hasComputedLength()) {
       return "room(%s, %s)".formatted(name, length.equals("kept") ? "size" : "LONGEST_ANSWER");
     }

@@ -69,7 +69,7 @@ final class DecoderEmitter {
       return parameter.name();
     } else if (argument.copiedBytes() > 0) {
       return "in.copied%s(%d)".formatted(type, argument.word());
-    } else if (type.equals("DebugListener")) {
+    } else if (type.equals("DebugCallback")) {
       return "in.getListener(%d)".formatted(argument.word());
     } else if (!parameter.isPointer()) {
       String getter = Character.toUpperCase(type.charAt(0)) + type.substring(1);

@@ -30,6 +30,7 @@ final class BridgeEmitter {
           "static org.tepui.api.spi.Lengths.*",
           "java.nio.*",
           "org.jspecify.annotations.Nullable",
+          "org.tepui.DebugCallback",
           "org.tepui.api.spi.*");
   private int slots;
 

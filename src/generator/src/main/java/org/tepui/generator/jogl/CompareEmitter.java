@@ -28,6 +28,7 @@ final class CompareEmitter {
             "static org.tepui.compare.Scratch.*",
             "java.nio.*",
             "org.jspecify.annotations.Nullable",
+            "org.tepui.DebugCallback",
             "org.tepui.api.spi.*",
             "org.tepui.api.spi.NameMap.Kind");
     out.line("abstract class PairedCalls extends Pair implements EntryPoints {");

@@ -91,7 +91,7 @@ public record Parameter(
       case "void**", "const void**" -> "Pointer[]";
       case "const GLchar*" -> "String";
       case "const GLchar**" -> "String[]";
-      case "GLDEBUGPROC" -> "DebugListener";
+      case "GLDEBUGPROC" -> "DebugCallback";
       default ->
           isPointer()
               ? Character.toUpperCase(primitive().charAt(0)) + primitive().substring(1) + "Buffer"

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 import org.tepui.api.spi.Pointer;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.frame.Cell;
@@ -19,7 +19,7 @@ import org.tepui.api.state.frame.Group;
 import org.tepui.api.state.frame.Registry;
 
 /** Filters debug messages and hands them to the callback or the log, always synchronously. */
-public final class DebugOutput implements DebugListener {
+public final class DebugOutput implements DebugCallback {
   /** With the default group. */
   private static final int MAX_GROUPS = 64;
 
@@ -60,7 +60,7 @@ public final class DebugOutput implements DebugListener {
   private final Cell.Ints depth;
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private Filter filter = new Filter();
-  private @Nullable DebugListener callback;
+  private @Nullable DebugCallback callback;
   private Pointer userParam = Pointer.NULL;
 
   /** The callback does not hear of its own calls, or one that makes a mistake would never end. */
@@ -87,7 +87,7 @@ public final class DebugOutput implements DebugListener {
     send(new Message(source, type, id, severity, text.substring(0, length)));
   }
 
-  public void glDebugMessageCallback(@Nullable DebugListener callback, Pointer userParam) {
+  public void glDebugMessageCallback(@Nullable DebugCallback callback, Pointer userParam) {
     this.callback = callback;
     this.userParam = userParam;
   }

@@ -4,15 +4,15 @@ import static org.tepui.GL.*;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.tepui.DebugCallback;
 import org.tepui.GLException;
 import org.tepui.api.spi.Constants;
-import org.tepui.api.spi.DebugListener;
 import org.tepui.api.spi.Settings;
 
 /** The error flag of a context, and what {@code tepui.debug} makes of errors and warnings. */
 public final class Errors {
   private final Settings.Debug debug;
-  private @Nullable DebugListener listener;
+  private @Nullable DebugCallback listener;
   private int flag = GL_NO_ERROR;
 
   public Errors(Settings.Debug debug) {
@@ -26,7 +26,7 @@ public final class Errors {
   }
 
   /** Sets who else hears of each error and warning. The id of an error is its code. */
-  public void listen(DebugListener listener) {
+  public void listen(DebugCallback listener) {
     this.listener = listener;
   }
 

@@ -5,7 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import jogamp.opengl.GLContextImpl;
 import jogamp.opengl.GLDebugMessageHandler;
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 
 /** The members of JOGL that a subclass cannot reach. */
 final class JoglInternals {
@@ -23,7 +23,7 @@ final class JoglInternals {
   }
 
   /** The method that JOGL's native callback would call. */
-  static DebugListener listenerFor(GLDebugMessageHandler handler) {
+  static DebugCallback listenerFor(GLDebugMessageHandler handler) {
     return (source, type, id, severity, text) -> {
       try {
         Method receive =

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Asks an implementation where it has put the variables of a program. */
-public record LinkedProgram(EntryPoints gl, int program) {
+public record ProgramLocations(EntryPoints gl, int program) {
   private static final int LONGEST_NAME = 1024;
 
   /** glGetActiveAttrib or glGetActiveUniform. */

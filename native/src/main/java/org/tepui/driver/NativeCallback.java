@@ -1,12 +1,12 @@
 package org.tepui.driver;
 
-import org.tepui.api.spi.DebugListener;
+import org.tepui.DebugCallback;
 
 /** A C {@code GLDEBUGPROC}. It is a pointer too, so that {@code glGetPointerv} can give it back. */
-final class DebugCallback extends NativePointer implements DebugListener {
+final class NativeCallback extends NativePointer implements DebugCallback {
   private final long userParameter;
 
-  DebugCallback(long function, long userParameter) {
+  NativeCallback(long function, long userParameter) {
     super(function);
     this.userParameter = userParameter;
   }
