@@ -84,12 +84,8 @@ class FramesTest {
 
   @Test
   void aWindowHasTheFramesThatWereSwappedAtTheSizesThatTheyHad() throws Exception {
-    Settings settings = into(file);
-    Backend backend = Backend.of(settings);
-    var config = new Config(0, 0, 0, 0, 0, true);
-    try (Drawable window = backend.createDrawable(config, 8, 8, settings);
-        BackendContext context =
-            backend.createContext(Profile.GL_2_1, config, false, null, settings)) {
+    try (Drawable window = openWindow();
+        BackendContext context = openContext(window)) {
       context.makeCurrent(window, window);
       EntryPoints gl = context.entryPoints();
       for (int frame = 0; frame < 3; frame++) {
@@ -113,12 +109,8 @@ class FramesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void whatIsReadAfterTheLastFrameThatIsShownCounts(int framebuffer) throws Exception {
-    Settings settings = into(file);
-    Backend backend = Backend.of(settings);
-    var config = new Config(0, 0, 0, 0, 0, true);
-    try (Drawable window = backend.createDrawable(config, 8, 8, settings);
-        BackendContext context =
-            backend.createContext(Profile.GL_2_1, config, false, null, settings)) {
+    try (Drawable window = openWindow();
+        BackendContext context = openContext(window)) {
       EntryPoints gl = context.entryPoints();
       if (framebuffer == 0) {
         context.makeCurrent(window, window);
@@ -175,5 +167,17 @@ class FramesTest {
     try (var replayer = new Replayer(Capture.open(file), SWRAST)) {
       assertThat(replayer.pictureAfter(5).colors()).containsOnly(0xFFFFFFFF);
     }
+  }
+
+  /** A double-buffered drawable of 8x8. */
+  private Drawable openWindow() {
+    Settings settings = into(file);
+    return Backend.of(settings).createDrawable(new Config(0, 0, 0, 0, 0, true), 8, 8, settings);
+  }
+
+  private BackendContext openContext(Drawable window) {
+    Settings settings = into(file);
+    return Backend.of(settings)
+        .createContext(Profile.GL_2_1, window.config(), false, null, settings);
   }
 }

@@ -115,6 +115,9 @@ class RecordingTest {
       assertThat(gl.glGetError()).isEqualTo(GL_NO_ERROR);
       gl.glLinkProgram(5);
       assertThat(gl.glGetError()).isEqualTo(GL_INVALID_VALUE);
+      gl.glReadPixels(
+          0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, ByteBuffer.allocate(4).asReadOnlyBuffer());
+      assertThat(gl.glGetError()).isEqualTo(GL_INVALID_OPERATION);
     }
   }
 

@@ -139,8 +139,8 @@ final class Pass implements AutoCloseable {
     if (context.mode().inPrimitive()) {
       return null;
     }
-    int ours = context.backend().entryPoints().glGetError();
-    int theirs = other.context(call.context()).backend().entryPoints().glGetError();
+    int ours = context.takeError();
+    int theirs = other.context(call.context()).takeError();
     if (ours != theirs) {
       // An earlier draw that has not been looked at yet comes first.
       Finding earlier = context.drew() ? null : comparePixels();

@@ -75,7 +75,8 @@ final class ChunkReader implements AutoCloseable {
     if (!torn && checksum != Format.checksum(data, data.length)) {
       throw new Malformed("the checksum of a chunk is wrong");
     }
-    return inflate(data, (int) length);
+    // A head alone must not be able to claim the memory of a whole chunk.
+    return inflate(data, (int) Math.min(length, (long) data.length * BEST_RATIO));
   }
 
   @Override

@@ -64,9 +64,9 @@ public record Elements(Type type, int room, byte[] bytes) {
     return buffer.limit(room);
   }
 
-  /** A new buffer with the known elements. */
+  /** A new buffer of just the known elements. */
   public Buffer toBuffer() {
-    Buffer buffer = blank(0);
+    Buffer buffer = new Elements(type, count(), bytes).blank(0);
     Pointer.to(buffer).put(0, bytes, 0, bytes.length);
     return buffer;
   }

@@ -60,5 +60,6 @@ record RecordedBackend(Backend backend, Recording recording) implements Backend 
   @Override
   public void exiting() {
     recording.finish();
+    backend.exiting();
   }
 }

@@ -112,6 +112,11 @@ final class WatchedMemory extends Pointer {
   }
 
   @Override
+  public boolean isReadOnly() {
+    return memory.isReadOnly();
+  }
+
+  @Override
   public long offset() {
     return memory.offset();
   }

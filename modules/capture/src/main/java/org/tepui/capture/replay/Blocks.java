@@ -29,7 +29,7 @@ final class Blocks {
   private final Capture capture;
 
   /** The blocks that the next call brings in. */
-  private final Map<Long, ReplayedMemory> fresh = new HashMap<>();
+  private Map<Long, ReplayedMemory> fresh = new HashMap<>();
 
   /** A block lives as long as the backend holds its pointer, so a capture need not say. */
   private final Map<Long, WeakReference<ReplayedMemory>> kept = new HashMap<>();
@@ -69,7 +69,7 @@ final class Blocks {
   /** Follows each call. */
   void endCall() {
     if (!fresh.isEmpty()) {
-      fresh.clear();
+      fresh = new HashMap<>(); // Clearing would cost as much as the most that it ever held.
     }
   }
 

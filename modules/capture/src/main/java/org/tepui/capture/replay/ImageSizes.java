@@ -5,6 +5,7 @@ import static org.tepui.GL.*;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.spi.EntryPoints;
 import org.tepui.api.spi.Queries;
@@ -15,7 +16,13 @@ import org.tepui.capture.format.Call;
  * framebuffer object. GL has no query for that, and OpenGL ES has none for a texture either.
  */
 final class ImageSizes {
-  /** Larger images cannot have been made. */
+  private static final Set<String> RENDERBUFFER_CALLS =
+      Set.of("glRenderbufferStorage", "glRenderbufferStorageMultisample");
+  private static final Set<String> TEXTURE_CALLS =
+      Set.of(
+          "glTexImage1D", "glTexImage2D", "glTexImage3D", "glCopyTexImage1D", "glCopyTexImage2D");
+
+  /** Larger images cannot be made, though a display list takes the call without an error. */
   private static final int MAX_SIDE = 1 << 14;
 
   record Size(int width, int height) {}
@@ -25,14 +32,17 @@ final class ImageSizes {
 
   private final Map<Image, Size> sizes = new HashMap<>();
 
-  /** Follows a call that GL has carried out. */
+  /** Whether a call gives an image its size, if it succeeds. */
+  static boolean isSetBy(Call call) {
+    return RENDERBUFFER_CALLS.contains(call.name()) || TEXTURE_CALLS.contains(call.name());
+  }
+
+  /** Follows such a call that has succeeded. */
   void follow(EntryPoints gl, Call call) {
-    switch (call.name()) {
-      case "glRenderbufferStorage", "glRenderbufferStorageMultisample" ->
-          note(gl, call, GL_RENDERBUFFER, GL_RENDERBUFFER_BINDING, 0);
-      case "glTexImage1D", "glTexImage2D", "glTexImage3D", "glCopyTexImage1D", "glCopyTexImage2D" ->
-          note(gl, call, GL_TEXTURE, binding(call.integer(0)), call.integer(1));
-      default -> {}
+    if (RENDERBUFFER_CALLS.contains(call.name())) {
+      note(gl, call, GL_RENDERBUFFER, GL_RENDERBUFFER_BINDING, 0);
+    } else {
+      note(gl, call, GL_TEXTURE, binding(call.integer(0)), call.integer(1));
     }
   }
 

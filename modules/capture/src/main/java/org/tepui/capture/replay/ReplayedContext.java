@@ -30,6 +30,9 @@ public final class ReplayedContext {
   private Event.@Nullable Linked nextLink;
   private boolean drew;
 
+  /** An error that has been taken from GL, and that {@link #takeError} has yet to give. */
+  private int heldError;
+
   ReplayedContext(int id, BackendContext backend, @Nullable ReplayedContext share) {
     this.id = id;
     this.backend = backend;
@@ -79,7 +82,7 @@ public final class ReplayedContext {
    * within a primitive or a display list. It clears the error flag.
    */
   public Frame read(DrawTarget target, int colorBuffer) {
-    gl.glGetError();
+    takeError();
     boolean readsElsewhere = !Objects.equals(draw, read);
     if (readsElsewhere) {
       backend.makeCurrent(draw, draw);
@@ -96,9 +99,12 @@ public final class ReplayedContext {
     return frame;
   }
 
-  /** Takes the error flag, unless a primitive is open. No later call of a replay depends on it. */
-  public boolean ranOutOfMemory() {
-    return !mode.inPrimitive() && gl.glGetError() == GL_OUT_OF_MEMORY;
+  /** Takes the error flag, on which no later call of a replay depends. Not within a primitive. */
+  public int takeError() {
+    holdError();
+    int error = heldError;
+    heldError = GL_NO_ERROR;
+    return error;
   }
 
   /** Ends an open primitive and display list, so that pixels can be read where a replay stops. */
@@ -143,6 +149,11 @@ public final class ReplayedContext {
       translation.link(call.integer(0), locations);
       return;
     }
+    boolean setsSize =
+        ImageSizes.isSetBy(call) && !mode.inPrimitive() && backend.profile().has(21, 20);
+    if (setsSize) {
+      holdError();
+    }
     @Nullable Object[] values = Arguments.of(call, blocks);
     translation.translate(call, values);
     Object result = Invoker.call(call.function().index(), gl, values);
@@ -152,9 +163,16 @@ public final class ReplayedContext {
     translation.learn(call, values, mode);
     if (result instanceof ByteBuffer memory) {
       group.mappings.put(gl, call.integer(0), isWritable(call) ? memory.slice() : null);
-    } else if (!mode.inPrimitive() && backend.profile().has(21, 20)) {
+    } else if (setsSize && !holdError()) {
       group.sizes.follow(gl, call);
     }
+  }
+
+  /** Clears GL's flag, and returns whether it was set. As in GL, the first error is kept. */
+  private boolean holdError() {
+    int error = gl.glGetError();
+    heldError = heldError == GL_NO_ERROR ? error : heldError;
+    return error != GL_NO_ERROR;
   }
 
   private static boolean isWritable(Call mapping) {

@@ -3,9 +3,11 @@ package org.tepui.capture.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,6 +108,21 @@ class DamageTest {
         records(out -> out.unsigned(Format.MEMORY).signed(1).unsigned(0).unsigned(1)),
         "did not come before");
     assertRefused(records(out -> out.unsigned(Format.SWAP).unsigned(3)), "drawable 3 is used");
+  }
+
+  @Test
+  void aHeadAloneTakesNoMemoryForItsChunk() throws Exception {
+    byte[] head = new byte[Format.CHUNK_HEAD];
+    Format.words(head).putInt(Format.MAX_CHUNK).putInt(Format.MAX_CHUNK);
+    Format.words(head).putInt(head.length - Integer.BYTES, Format.headChecksum(head, HEADER));
+    byte[] file = Arrays.copyOf(whole, HEADER + head.length);
+    System.arraycopy(head, 0, file, HEADER, head.length);
+    var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    long before = thread.getCurrentThreadAllocatedBytes();
+    Reading reading = read(file);
+    assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(Format.MAX_CHUNK / 8);
+    assertThat(reading).isEqualTo(new Reading(List.of(), true));
   }
 
   @Test

@@ -1,8 +1,7 @@
 package org.tepui.capture.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.tepui.GL.GL_NO_ERROR;
-import static org.tepui.GL.GL_VERTEX_SHADER;
+import static org.tepui.GL.*;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +33,25 @@ class ExcessTest {
     call("glCreateShader", GL_VERTEX_SHADER, 1);
     call("glGetShaderInfoLog", 1, Integer.MAX_VALUE, null, room(Type.BYTES, 1 << 28));
     call("glSelectBuffer", 2_000_000_000, room(Type.INTS, 2_000_000_000));
-    assertThat(errors()).containsExactly(GL_NO_ERROR, GL_NO_ERROR, GL_NO_ERROR);
+    call("glGenTextures", 2_000_000_000, room(Type.INTS, 2_000_000_000));
+    assertThat(errors())
+        .containsExactly(GL_NO_ERROR, GL_NO_ERROR, GL_NO_ERROR, GL_INVALID_OPERATION);
+  }
+
+  @Test
+  void anImageThatIsRefusedKeepsItsErrorAndIsNotReadAtTheSizeItAskedFor() throws Exception {
+    var none = new Address.Offset(0);
+    call("glBindTexture", GL_TEXTURE_2D, 1);
+    call("glTexImage2D", GL_TEXTURE_2D, 0, GL_RGBA, 6, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, none);
+    call("glTexImage2D", GL_TEXTURE_2D, 0, GL_RGBA, 900, 900, 0, GL_RGBA, GL_LESS, none);
+    call("glBindFramebuffer", GL_FRAMEBUFFER, 1);
+    call("glFramebufferTexture2D", GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+    call("glClear", GL_COLOR_BUFFER_BIT);
+
+    assertThat(errors()).containsExactly(0, 0, GL_INVALID_ENUM, 0, 0, 0);
+    try (var replayer = new Replayer(capture(), Captures.SWRAST)) {
+      assertThat(replayer.pictureAfter(6).size()).isEqualTo("6x2");
+    }
   }
 
   private static Elements room(Type type, int room) {
@@ -58,7 +75,7 @@ class ExcessTest {
           new Replayer.Listener() {
             @Override
             public void after(Call call, ReplayedContext context) {
-              errors.add(context.backend().entryPoints().glGetError());
+              errors.add(context.takeError());
             }
           });
     }
