@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tepui.capture.format.Call;
 import org.tepui.capture.replay.Capture;
-import org.tepui.capture.replay.ReplayedContext;
-import org.tepui.capture.replay.Replayer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
@@ -57,29 +54,6 @@ final class CaptureFile {
 
   ParameterException mistake(String message) {
     return new ParameterException(command.commandLine(), message);
-  }
-
-  /** Replays up to a call, and tells of the progress and of a heap that is too small. */
-  static void runTo(Replayer replayer, long number) throws IOException {
-    try (var progress = new Progress("replaying")) {
-      replayer.runTo(
-          number,
-          new Replayer.Listener() {
-            private boolean warned;
-
-            @Override
-            public void after(Call call, ReplayedContext context) {
-              progress.step(call.number(), number);
-              if (!warned && context.ranOutOfMemory()) {
-                warned = true;
-                System.err.printf(
-                    "tepui: call %s gives GL_OUT_OF_MEMORY; if the program's did not, give the JVM"
-                        + " more, as with java -Xmx4g%n",
-                    call.number());
-              }
-            }
-          });
-    }
   }
 
   /** Such as {@code 1200 calls and 1 frame}. */

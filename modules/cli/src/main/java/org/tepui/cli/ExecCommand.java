@@ -1,5 +1,6 @@
 package org.tepui.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Parameters;
 final class ExecCommand implements Callable<Integer> {
   /** What a shell gives for a program that it cannot find. */
   private static final int NOT_FOUND = 127;
+
+  /** And for a file that is there, but cannot be run. */
+  private static final int NOT_RUNNABLE = 126;
 
   @Parameters(
       arity = "1..*",
@@ -40,7 +44,8 @@ final class ExecCommand implements Callable<Integer> {
       program = builder.start();
     } catch (IOException e) {
       System.err.println("tepui: " + e.getMessage());
-      return NOT_FOUND;
+      String name = command.get(0);
+      return name.contains("/") && new File(name).exists() ? NOT_RUNNABLE : NOT_FOUND;
     }
     Runtime.getRuntime().addShutdownHook(new Thread(program::destroy));
     return program.waitFor();

@@ -37,10 +37,15 @@ final class InfoCommand implements Runnable {
     row("SIMD", simd(settings.simd()));
 
     out.printf("%nswrast: on the CPU%n");
-    describe(Context.builder(1, 1).property("tepui.backend", "swrast"), "OpenGL");
-    describe(Context.builder(1, 1).property("tepui.backend", "swrast").es(2, 0), "OpenGL ES");
+    describe(contextOn("swrast"), "OpenGL");
+    describe(contextOn("swrast").es(2, 0), "OpenGL ES");
     out.printf("%njogl: the system's GL%n");
-    describe(Context.builder(1, 1).property("tepui.backend", "jogl"), "OpenGL");
+    describe(contextOn("jogl"), "OpenGL");
+  }
+
+  /** It is not recorded, which would replace the capture that a shell's TEPUI_CAPTURE names. */
+  private static Context.Builder contextOn(String backend) {
+    return Context.builder(1, 1).property("tepui.backend", backend).property("tepui.capture", "");
   }
 
   private static String simd(Device.Simd setting) {

@@ -34,7 +34,7 @@ final class Inspection implements Replayer.Listener {
   private final FrameEnd frame;
   private final int x;
   private final int y;
-  private final Progress progress = new Progress("inspecting");
+  private final ReplayMonitor monitor;
   private @Nullable Call current;
   private @Nullable PixelHistory history;
 
@@ -42,12 +42,13 @@ final class Inspection implements Replayer.Listener {
     this.frame = frame;
     this.x = x;
     this.y = y;
+    monitor = new ReplayMonitor("inspecting", frame.lastCall());
   }
 
   /** Takes a replayer that has not reached the frame. */
   List<PixelEvent> run(Replayer replayer) throws IOException {
-    CaptureFile.runTo(replayer, frame.firstCall() - 1);
-    try (progress) {
+    try (monitor) {
+      replayer.runTo(frame.firstCall() - 1, monitor);
       replayer.runTo(frame.lastCall(), this);
     }
     return history == null ? List.of() : history.events();
@@ -64,9 +65,6 @@ final class Inspection implements Replayer.Listener {
 
   @Override
   public void after(Call call, ReplayedContext context) {
-    if (context.drew()) {
-      long calls = frame.lastCall() - frame.firstCall() + 1;
-      progress.share((double) (call.number() - frame.firstCall()) / calls);
-    }
+    monitor.after(call, context);
   }
 }

@@ -94,16 +94,19 @@ public final class Main {
     return ExitCode.USAGE;
   }
 
-  /** picocli calls a word that is none of a parameter's choices only "unmatched". */
+  /** picocli calls a misplaced setting, or a word that is none of the choices, only "unmatched". */
   private static String describe(ParameterException mistake) {
-    if (mistake instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.matches("-(D|Xm).*")) {
+        return "'" + word + "' is for java, and goes before -jar";
+      }
       CommandSpec command = mistake.getCommandLine().getCommandSpec();
       Iterable<String> choices =
           command.positionalParameters().isEmpty()
               ? command.subcommands().keySet()
               : command.positionalParameters().get(0).completionCandidates();
-      if (choices != null && choices.iterator().hasNext()) {
-        String word = unmatched.getUnmatched().get(0);
+      if (!unmatched.isUnknownOption() && choices != null && choices.iterator().hasNext()) {
         return "'" + word + "' is not one of " + String.join(", ", choices);
       }
     }

@@ -71,7 +71,7 @@ final class ReplayCommand implements Callable<Integer> {
       save(capture, frame != null || callNumber != null ? frame : capture.lastFrame(), last, png);
     } else if (!list) {
       try (Replayer replayer = replayer(capture)) {
-        CaptureFile.runTo(replayer, last);
+        ReplayMonitor.runTo(replayer, last);
       }
       System.out.printf(
           "Replayed %s to call %s; it has %s%n", file.path, last, CaptureFile.contents(capture));
@@ -85,7 +85,7 @@ final class ReplayCommand implements Callable<Integer> {
     long last = frame == null ? call : frame.lastCall();
     Frame picture;
     try (Replayer replayer = replayer(capture)) {
-      CaptureFile.runTo(replayer, last);
+      ReplayMonitor.runTo(replayer, last);
       picture = replayer.pictureAfter(last);
     }
     Png.write(picture.opaque(), out);

@@ -30,7 +30,8 @@ class CommandLineIT {
         "frobnicate        | is not one of info, demo, bench",
         "bench teapot      | is not one of shadows, paths",
         "bench --threads=0 | --threads must be 1 or more",
-        "demo --bogus      | Unknown option"
+        "demo --bogus      | Unknown option",
+        "info -Dtepui.simd=on | goes before -jar"
       })
   void mistakeGetsAMessageAndStatusTwo(String arguments, String message) throws Exception {
     assertFailure(tepui(arguments.split(" ")), 2, message);
@@ -51,7 +52,9 @@ class CommandLineIT {
   @Test
   void infoWorksFromACopyOfTheJarAlone() throws Exception {
     Files.copy(Run.JAR, folder.resolve("a copy.jar"));
-    Run run = Run.of(folder, Map.of(), List.of(Run.JAVA, "-jar", "a copy.jar", "info"));
+    var command = List.of(Run.JAVA, "-jar", "a copy.jar", "info");
+    Run run = Run.of(folder, Map.of("TEPUI_CAPTURE", "app.tcap"), command);
+    assertThat(folder.resolve("app.tcap")).as("info records nothing").doesNotExist();
     assertThat(run.succeeded().out())
         .containsPattern("SIMD +on")
         .containsPattern("OpenGL +2.1")

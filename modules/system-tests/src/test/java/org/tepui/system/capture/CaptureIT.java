@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.Context;
 import org.tepui.GL;
 import org.tepui.api.spi.Config;
@@ -134,14 +135,17 @@ class CaptureIT {
     assertFailure(Run.of(folder, Map.of("TEPUI_THREADS", "1"), command), 1, "has no memory left");
   }
 
-  @Test
-  void aReplayWithLessMemoryThanItsProgramSaysSo() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"replay big.tcap", "inspect big.tcap --pixel=0,0"})
+  void aReplayWithLessMemoryThanItsProgramSaysSo(String arguments) throws Exception {
     String file = folder.resolve("big.tcap").toString();
     try (Context context = Context.builder(1, 1).property("tepui.capture", file).open()) {
       context.gl().glBindBuffer(GL.GL_ARRAY_BUFFER, 1);
       context.gl().glBufferData(GL.GL_ARRAY_BUFFER, 40 << 20, null, GL.GL_STATIC_DRAW);
+      context.gl().glClear(GL.GL_COLOR_BUFFER_BIT);
     }
-    var command = List.of(Run.JAVA, "-Xmx32m", "-jar", "" + Run.JAR, "replay", file);
+    var command = new ArrayList<>(List.of(Run.JAVA, "-Xmx32m", "-jar", "" + Run.JAR));
+    command.addAll(List.of(arguments.split(" ")));
     assertThat(Run.of(folder, Map.of(), command).err()).contains("call 2 gives GL_OUT_OF_MEMORY");
   }
 

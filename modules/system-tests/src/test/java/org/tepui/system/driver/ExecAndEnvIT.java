@@ -40,6 +40,12 @@ class ExecAndEnvIT {
   }
 
   @Test
+  void execSaysWhenAFileCannotBeRun() throws Exception {
+    Files.createFile(folder.resolve("text"));
+    assertThat(Run.tepui(folder, Programs.CACHE, "exec", "./text").status()).isEqualTo(126);
+  }
+
+  @Test
   void envPrintsOnlyExportsAndKeepsTheLibraryPath() throws Exception {
     var variables = new HashMap<>(Programs.CACHE);
     variables.put("LD_LIBRARY_PATH", "/opt/mine");
