@@ -22,7 +22,7 @@ public final class Png {
     try (var stream = new MemoryCacheImageInputStream(bytes)) {
       reader.setInput(stream);
       return Frame.of(reader.read(0));
-    } catch (IIOException e) {
+    } catch (IIOException | IllegalArgumentException e) { // The second is for an absurd size.
       throw new IOException(file + " is not a whole PNG file", e);
     } finally {
       reader.dispose();

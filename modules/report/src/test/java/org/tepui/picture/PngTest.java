@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,6 +36,18 @@ class PngTest {
     ImageIO.write(image, "png", file.toFile());
 
     assertThat(Png.read(file).colors()).containsExactly(0xFF404040);
+  }
+
+  @Test
+  void aFileWithAnAbsurdWidthIsRefusedByName() throws IOException {
+    Path file = folder.resolve("wide.png");
+    Png.write(new Frame(1, 1, new int[] {-1}), file);
+    int widthAt = 16;
+    Files.write(
+        file, ByteBuffer.wrap(Files.readAllBytes(file)).putInt(widthAt, 0x30000000).array());
+    assertThatIOException()
+        .isThrownBy(() -> Png.read(file))
+        .withMessage(file + " is not a whole PNG file");
   }
 
   @Test
