@@ -31,7 +31,12 @@ final class Pictures {
   /** At most 0.5% of the pixels are more than 4 of 255 apart, and the reference is not blank. */
   static void assertClose(String name, BufferedImage ours, BufferedImage reference) {
     assertThat(colorCount(reference)).as("colours in llvmpipe's %s", name).isGreaterThan(1);
+    assertThat(size(ours)).as("size of %s, against llvmpipe's", name).isEqualTo(size(reference));
     assertThat(percentApart(ours, reference)).as("%% of %s apart", name).isLessThanOrEqualTo(0.5);
+  }
+
+  private static String size(BufferedImage image) {
+    return image.getWidth() + "x" + image.getHeight();
   }
 
   static double percentApart(BufferedImage ours, BufferedImage reference) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.clients.programs.Offscreen;
+import org.tepui.clients.programs.Resizer;
 import org.tepui.clients.programs.Windowed;
 
 /** Real windows under Xvfb: photographed, typed into, clicked, resized and closed. */
@@ -55,6 +56,20 @@ class WindowsIT extends OnXvfb {
       display.xdotool("key f");
       program.eventually(
           () -> assertThat(program.output()).containsPattern("(?s)1024x768.*drew 320x240"));
+    }
+  }
+
+  @Test
+  void aNewtWindowNeverReturnsToAnEarlierSize() throws Exception {
+    try (Child program = Launch.withAgent(Resizer.class).on(display).start(folder)) {
+      String window = display.awaitWindow(program, "resizer");
+      program.eventually(
+          () ->
+              assertThat(display.xdotool("getwindowgeometry " + window))
+                  .contains(Resizer.LAST_WIDTH + "x240"));
+      display.xdotool("windowsize %s 500 240".formatted(window));
+      program.awaitOutput("500");
+      assertThat(program.output().lines().map(Integer::valueOf).toList()).isSorted();
     }
   }
 

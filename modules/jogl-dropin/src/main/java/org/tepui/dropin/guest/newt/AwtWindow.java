@@ -5,6 +5,7 @@ import java.awt.AWTException;
 import java.awt.Canvas;
 import java.awt.Component;
 import java.awt.Cursor;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Graphics;
@@ -16,8 +17,11 @@ import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.swing.Timer;
 import jogamp.nativewindow.awt.AWTMisc;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -43,9 +47,20 @@ final class AwtWindow {
       boolean resizable,
       boolean onTop) {}
 
+  /**
+   * How long the frame's bounds are not believed after a request. The window system confirms each
+   * request later, and AWT takes the confirmation of an overtaken one for a resize by the user.
+   */
+  private static final int SETTLING_MILLIS = 1000;
+
   private final WindowDriver newt;
   private final Picture picture = new Picture();
   private final Input input;
+  private final Timer settling = new Timer(SETTLING_MILLIS, event -> settle());
+
+  /** The sizes that have been requested since the frame last settled. */
+  private final Set<Dimension> recentSizes = new HashSet<>();
+
   private volatile @Nullable Component view;
   private @Nullable Frame frame;
   private @Nullable Request granted;
@@ -55,6 +70,7 @@ final class AwtWindow {
   AwtWindow(WindowDriver newt) {
     this.newt = newt;
     input = new Input(newt);
+    settling.setRepeats(false);
   }
 
   void present(Drawable drawable) {
@@ -77,6 +93,8 @@ final class AwtWindow {
           granted = request;
           if (frame != null) {
             arrange(frame, request);
+            recentSizes.add(request.area().getSize());
+            settling.restart();
           }
         });
   }
@@ -152,6 +170,7 @@ final class AwtWindow {
     if (frame != null) {
       Desktop.close(frame);
     }
+    settling.stop();
     view = null;
     frame = null;
   }
@@ -185,12 +204,12 @@ final class AwtWindow {
         new ComponentAdapter() {
           @Override
           public void componentResized(ComponentEvent event) {
-            report(opened, canvas);
+            report();
           }
 
           @Override
           public void componentMoved(ComponentEvent event) {
-            report(opened, canvas);
+            report();
           }
         };
     opened.addComponentListener(moves);
@@ -218,14 +237,30 @@ final class AwtWindow {
     }
   }
 
-  private void report(Frame source, Component canvas) {
-    if (source.equals(frame)
-        && granted != null
-        && canvas.getWidth() > 0
-        && canvas.getHeight() > 0) {
-      Rectangle area = canvas.getBounds();
-      area.translate(source.getX(), source.getY());
-      newt.moved(granted.number(), area, source.getInsets());
+  /** AWT may have acted on a late confirmation, and left the frame at an overtaken size. */
+  private void settle() {
+    if (frame == null || granted == null) {
+      return;
+    }
+    Dimension size = frame.getComponent(0).getSize();
+    boolean overtaken = recentSizes.contains(size) && !size.equals(granted.area().getSize());
+    recentSizes.clear();
+    if (overtaken) {
+      arrange(frame, granted);
+      settling.restart();
+    } else {
+      report();
+    }
+  }
+
+  private void report() {
+    if (frame == null || granted == null || settling.isRunning()) {
+      return;
+    }
+    Rectangle area = frame.getComponent(0).getBounds();
+    if (!area.isEmpty()) {
+      area.translate(frame.getX(), frame.getY());
+      newt.moved(granted.number(), area, frame.getInsets());
     }
   }
 }
