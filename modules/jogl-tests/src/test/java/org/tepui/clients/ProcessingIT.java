@@ -32,17 +32,13 @@ class ProcessingIT extends OnXvfb {
         .isBetween(0.1, 3.0);
   }
 
-  private Launch withProcessing(Launch launch) {
-    return launch.librariesOf(PApplet.class, kotlin.Unit.class).on(display);
+  @Test
+  void aSketchDrawsThoughItsAnimatorStartsLate() throws Exception {
+    withProcessing(Launch.withAgent(Sketch.class)).flags("-Dsketch.late=true").run(folder, "P2D");
+    assertThat(Pictures.colorCount(read(folder, "P2D"))).isGreaterThan(100);
   }
 
-  @Test
-  void aSketchDrawsThoughItsWindowAppearsBeforeItsAnimatorStarts() throws Exception {
-    Launch.withAgent(Sketch.class)
-        .flags("-Dsketch.late=true")
-        .librariesOf(PApplet.class, kotlin.Unit.class)
-        .on(display)
-        .run(folder, "P2D");
-    assertThat(Pictures.colorCount(Pictures.read(folder, "P2D"))).isGreaterThan(100);
+  private Launch withProcessing(Launch launch) {
+    return launch.librariesOf(PApplet.class, kotlin.Unit.class).on(display);
   }
 }

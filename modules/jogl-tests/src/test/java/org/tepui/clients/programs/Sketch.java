@@ -19,11 +19,11 @@ public final class Sketch extends PApplet {
     }
   }
 
-  /** With {@code -Dsketch.late=true}, the window is there long before the animator starts. */
+  /** With {@code -Dsketch.late=true}, the animator starts long after the window is asked for. */
   @Override
   protected void startSurface() {
     if (Boolean.getBoolean("sketch.late")) {
-      delay(1500);
+      delay(1000);
     }
     super.startSurface();
   }

@@ -1,14 +1,19 @@
 package org.tepui.dropin.guest.standin;
 
-import com.jogamp.opengl.GLEventListener;
+import com.jogamp.newt.opengl.GLWindow;
+import com.jogamp.newt.util.EDTUtil;
+import com.jogamp.opengl.GLAnimatorControl;
 import java.awt.GraphicsEnvironment;
-import jogamp.opengl.GLDrawableHelper;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.tepui.dropin.patch.StandIn.Intercepts;
+import org.tepui.dropin.patch.StandIn.Precedes;
 import org.tepui.dropin.patch.StandIn.Replaces;
 
 /** Puts Tepui's window system, which is drawn with AWT, in the place of X11, Windows or Cocoa. */
 public final class WindowSystem {
   private static final String JAWT = "jogamp.nativewindow.jawt.JAWTUtil";
+  private static final long ANIMATOR_PATIENCE_NANOS = 2_000_000_000;
 
   private WindowSystem() {}
 
@@ -33,20 +38,25 @@ public final class WindowSystem {
   public static void stop(Thread animator) {}
 
   /**
-   * Processing shows its window on NEWT's thread while it starts its animator, and never draws if
-   * that thread initialises it. A real window takes long enough to appear; ours can win the race,
-   * so the first frame is left to the animator.
+   * NEWT draws a window's first frame itself, unless an animator is running. A program that posts
+   * {@code setVisible} to NEWT's thread and then starts its animator counts on the window system
+   * being the slower of the two; Processing never draws if it is not. Ours takes no time, so such a
+   * window is as slow to appear as the animator is to start, within reason.
    */
-  @Intercepts(callsTo = "jogamp.opengl.GLDrawableHelper", from = "jogamp.opengl.GLAutoDrawableBase")
-  public static boolean isAnimatorAnimatingOnOtherThread(GLDrawableHelper helper) {
-    if (helper.getAnimator() != null && helper.getGLEventListenerCount() > 0) {
-      GLEventListener listener = helper.getGLEventListener(0);
-      if (!helper.getGLEventListenerInitState(listener)
-          && listener.getClass().getName().startsWith("processing.opengl.")) {
-        return true;
+  @Precedes(value = "com.jogamp.newt.opengl.GLWindow", method = "setVisible")
+  public static void awaitAnimator(GLWindow window, boolean visible) {
+    GLAnimatorControl animator = window.getAnimator();
+    if (visible && animator != null && !window.isNativeValid() && isOwnThread(window)) {
+      long deadline = System.nanoTime() + ANIMATOR_PATIENCE_NANOS;
+      while (!animator.isAnimating() && !animator.isPaused() && System.nanoTime() - deadline < 0) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
       }
     }
-    return helper.isAnimatorAnimatingOnOtherThread();
+  }
+
+  private static boolean isOwnThread(GLWindow window) {
+    EDTUtil thread = window.getScreen().getDisplay().getEDTUtil();
+    return thread != null && thread.isCurrentThreadEDT();
   }
 
   /** Told that there is no display, JAWTUtil loads no library and takes no native lock. */
