@@ -61,6 +61,21 @@ class CompareIT extends OnXvfb {
         .contains("Set tepui.out to another folder", "pixel FFFFFF00");
   }
 
+  @Test
+  void debugOnTheSystemsGlAloneThrowsTheDriversMessage() throws Exception {
+    Launch launch = compare(Compared.Agreeing.class).backend("jogl").flags("-Dtepui.debug=throw");
+    assertThat(launch.fail(folder)).contains("GLException: GL_INVALID_ENUM in glStencilOp");
+  }
+
+  /** Under xvfb-run it would reset, and drop any connection that is being made. */
+  @Test
+  void theServerIsNeverLeftWithoutAClient() throws Exception {
+    try (var impatient = new Xvfb(folder, "-terminate")) {
+      assertThat(compare(Compared.Agreeing.class).on(impatient).run(folder))
+          .contains("0 of 1 frames differed");
+    }
+  }
+
   private Launch compare(Class<?> main) {
     return Launch.stock(main)
         .jogl(List.of())

@@ -19,8 +19,13 @@ final class Xvfb implements AutoCloseable {
   private final String name;
 
   Xvfb(Path folder) throws IOException, InterruptedException {
+    this(folder, "-noreset");
+  }
+
+  /** With the option that says what it does when its last client leaves. */
+  Xvfb(Path folder, String whenAlone) throws IOException, InterruptedException {
     this.folder = folder;
-    String command = "Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 1024x768x24";
+    String command = "Xvfb -displayfd 1 -nolisten tcp -screen 0 1024x768x24 " + whenAlone;
     server = new Child(List.of(command.split(" ", -1)), Map.of(), folder);
     server.eventually(() -> assertThat(server.output()).containsPattern(NUMBER));
     Matcher number = NUMBER.matcher(server.output());

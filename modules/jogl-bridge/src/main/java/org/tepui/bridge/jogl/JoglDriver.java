@@ -3,6 +3,7 @@ package org.tepui.bridge.jogl;
 import com.jogamp.common.jvm.JNILibLoaderBase;
 import com.jogamp.common.nio.Buffers;
 import com.jogamp.common.os.Platform;
+import com.jogamp.common.os.Platform.OSType;
 import com.jogamp.nativewindow.AbstractGraphicsDevice;
 import com.jogamp.nativewindow.NativeWindowFactory;
 import com.jogamp.nativewindow.x11.X11GraphicsDevice;
@@ -17,8 +18,7 @@ import java.lang.reflect.Method;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import jogamp.nativewindow.NWJNILibLoader;
 import jogamp.nativewindow.x11.X11Lib;
 import jogamp.nativewindow.x11.X11Util;
 import jogamp.opengl.GLDrawableFactoryImpl;
@@ -71,20 +71,17 @@ public final class JoglDriver implements Driver {
   private static @Nullable AbstractGraphicsDevice connect() {
     Platform.initSingleton();
     JNILibLoaderBase.addNativeJarLibsJoglCfg(new Class<?>[] {NativeWindowFactory.class});
-    NativeWindowFactory.initSingleton();
-    if (!NativeWindowFactory.TYPE_X11.equals(NativeWindowFactory.getNativeWindowType(true))) {
+    if (Platform.getOSType() == OSType.WINDOWS || Platform.getOSType() == OSType.MACOS) {
       return null;
     }
+    // JOGL opens and closes the display as it starts. A server that loses its last client, as under
+    // xvfb-run, resets and drops those that arrive meanwhile, so this connection is made first.
+    NWJNILibLoader.loadNativeWindow("x11");
     long display = X11Lib.XOpenDisplay(null);
-    // JOGL has just closed a connection, and a server that loses its last client, as under
-    // xvfb-run, resets and drops those that arrive meanwhile.
-    for (int retry = 0; display == 0 && retry < 5; retry++) {
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
-      display = X11Lib.XOpenDisplay(null);
-    }
     if (display == 0) {
       throw new GLException("the display cannot be opened");
     }
+    NativeWindowFactory.initSingleton();
     return new X11GraphicsDevice(
         display,
         AbstractGraphicsDevice.DEFAULT_UNIT,
