@@ -4,7 +4,8 @@ import java.nio.IntBuffer;
 
 /**
  * A default framebuffer, which a front end presents. While a context is current with it, only that
- * context's thread may use it.
+ * context's thread may use it. Contexts of other threads may be current with it too, if they draw
+ * elsewhere.
  */
 public interface Drawable extends AutoCloseable {
   /** The buffers that it really has. */

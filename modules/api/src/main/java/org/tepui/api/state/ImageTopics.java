@@ -120,7 +120,7 @@ final class ImageTopics implements FixedFragment, DrawTargets {
     framebuffers.show(
         (WindowBuffers) draw,
         (WindowBuffers) read,
-        new WindowBuffers.User(frame.renderer(), flush));
+        new WindowBuffers.User(frame.renderer(), flush, Thread.currentThread()));
   }
 
   Unpacker unpacker() {

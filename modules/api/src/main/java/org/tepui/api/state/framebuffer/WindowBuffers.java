@@ -3,7 +3,9 @@ package org.tepui.api.state.framebuffer;
 import static org.tepui.GL.*;
 
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 import org.tepui.api.pipe.Rect;
@@ -18,11 +20,12 @@ import org.tepui.api.state.format.Words;
 /** A drawable whose buffers are images of a renderer. */
 public final class WindowBuffers implements Drawable {
   /**
-   * The context that was last made current with a drawable.
+   * A context that has been made current with a drawable.
    *
    * @param flush hands the renderer the commands that the context has held back
+   * @param thread on which it was made current
    */
-  public record User(Renderer renderer, Runnable flush) {}
+  public record User(Renderer renderer, Runnable flush, Thread thread) {}
 
   private final Device device;
   private final Config config;
@@ -37,7 +40,10 @@ public final class WindowBuffers implements Drawable {
 
   private boolean frontIsBehind;
   private boolean frontChanged;
-  private @Nullable User user;
+
+  /** The latest first. GLX lets a thread that loads textures bind the window of one that draws. */
+  private final List<User> users = new CopyOnWriteArrayList<>();
+
   private @Nullable Renderer idleRenderer;
 
   /** Has the buffers that are asked for, each at the one size that there is. */
@@ -56,14 +62,13 @@ public final class WindowBuffers implements Drawable {
 
   /** Hears that a context has become current with it. */
   void acquire(User context) {
-    user = context;
+    release(context.renderer);
+    users.add(0, context);
   }
 
   /** Hears that a context has completed its commands, and is no longer current with it. */
   void release(Renderer context) {
-    if (user != null && user.renderer.equals(context)) {
-      user = null;
-    }
+    users.removeIf(user -> user.renderer.equals(context));
   }
 
   /**
@@ -112,6 +117,7 @@ public final class WindowBuffers implements Drawable {
 
   @Override
   public boolean frontChanged() {
+    User user = user();
     if (user != null) {
       user.flush.run();
     }
@@ -202,7 +208,20 @@ public final class WindowBuffers implements Drawable {
     frontChanged = true;
   }
 
+  /** This thread's context, or else the latest. */
+  private @Nullable User user() {
+    User latest = null;
+    for (User user : users) {
+      if (user.thread.equals(Thread.currentThread())) {
+        return user;
+      }
+      latest = latest == null ? user : latest;
+    }
+    return latest;
+  }
+
   private Renderer renderer() {
+    User user = user();
     if (user != null) {
       user.flush.run();
       return user.renderer;
