@@ -15,6 +15,8 @@
 
   <properties>
     <tepui.unpublished>true</tepui.unpublished>
+    <!-- Each gcc finds new things to warn of, which must not fail a user's build. -->
+    <gcc.strict>false</gcc.strict>
   </properties>
 
   <dependencies>
@@ -56,6 +58,7 @@
                 <argument>${tepui.root}/src/table</argument>
                 <argument>${project.basedir}/src/main/c</argument>
                 <argument>${project.build.directory}</argument>
+                <argument>${gcc.strict}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -63,4 +66,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>peers</id>
+      <properties>
+        <gcc.strict>true</gcc.strict>
+      </properties>
+    </profile>
+  </profiles>
 </project>

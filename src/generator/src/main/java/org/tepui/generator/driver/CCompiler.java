@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs gcc, with warnings as errors, on the files that have changed. */
-record CCompiler(Path sources, Path objects) {
+/**
+ * Runs gcc on the files that have changed.
+ *
+ * @param strict whether warnings are errors
+ */
+record CCompiler(Path sources, Path objects, boolean strict) {
   private static final Path JNI = Path.of(System.getProperty("java.home"), "include");
   private static final List<String> HEADERS =
       List.of("glvnd/libeglabi.h", "glvnd/libglxabi.h", "X11/extensions/XShm.h", "jni.h");
@@ -66,7 +70,9 @@ record CCompiler(Path sources, Path objects) {
   private void gcc(List<String> arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(List.of("gcc", "-std=gnu11", "-D_GNU_SOURCE", "-O2", "-fPIC"));
-    command.addAll(List.of("-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror"));
+    if (strict) {
+      command.addAll(List.of("-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror"));
+    }
     command.addAll(List.of("-iquote", sources.toString(), "-I" + JNI, "-I" + JNI.resolve("linux")));
     command.addAll(arguments);
     Process gcc = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -9,7 +9,7 @@ import org.tepui.generator.table.Table;
 public final class DriverGenerator {
   private DriverGenerator() {}
 
-  /** Takes the folders of the table, of the C sources and of the build. */
+  /** Takes the folders of the table, the C sources and the build, and whether warnings fail. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Table table = Table.read(Path.of(args[0]));
     Path sources = Path.of(args[1]);
@@ -23,7 +23,7 @@ public final class DriverGenerator {
     ThunkEmitter.emit(calls).write(generated.resolve("thunks.c"));
     FortranEmitter.binding(table).write(generated.resolve("fgl.c"));
 
-    var compiler = new CCompiler(sources, target.resolve("objects"));
+    var compiler = new CCompiler(sources, target.resolve("objects"), Boolean.parseBoolean(args[3]));
     String obstacle = compiler.obstacle();
     if (obstacle != null) {
       System.out.println("Building without the native driver, which " + obstacle + ".");
