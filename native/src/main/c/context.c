@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "lock.h"
+
 static Context *contexts;
 
 Context *context_create(const void *owner, const Config *config, ContextRequest request,
@@ -49,10 +51,22 @@ void context_destroy_all(const void *owner) {
   }
 }
 
+bool context_elsewhere_uses(const Surface *surface) {
+  for (const Context *context = contexts; context; context = context->next) {
+    bool uses = context->draw == surface || context->read == surface;
+    if (uses && context_is_elsewhere(context)) return true;
+  }
+  return false;
+}
+
+void context_follow_window(Surface *surface) {
+  HOLD_LOCK;
+  if (surface && !context_elsewhere_uses(surface)) surface_follow_window(surface);
+}
+
 static jobject drawable_of(Surface *surface) {
-  if (!surface) return NULL;
-  surface_follow_window(surface);
-  return surface->drawable;
+  context_follow_window(surface);
+  return surface ? surface->drawable : NULL;
 }
 
 static bool attach(Context *context, Surface *draw, Surface *read) {
@@ -73,12 +87,10 @@ bool context_make_current(Context *context, Surface *draw, Surface *read) {
   if (previous) {
     context_show_front();
     java_release(previous->queue.session);
-    current_queue = NULL;
   }
   if (context && !attach(context, draw, read)) {
     /* libglvnd goes on sending calls to the previous context. */
     if (previous) attach(previous, previous->draw, previous->read);
-    current_queue = (Queue *)previous;
     return false;
   }
   surface_retain(draw);
@@ -98,8 +110,9 @@ void context_show_front(void) {
 
 void context_notice_viewport(int width, int height) {
   Surface *draw = context_current()->draw;
-  if (!draw || draw->size_checked || (width == draw->width && height == draw->height)) return;
+  if (!draw || !draw->target || draw->size_checked) return;
+  if (width == draw->width && height == draw->height) return;
   int old_width = draw->width, old_height = draw->height;
-  surface_follow_window(draw);
+  context_follow_window(draw);
   draw->size_checked = draw->width == old_width && draw->height == old_height;
 }

@@ -32,11 +32,18 @@ static inline bool context_is_elsewhere(const Context *context) {
   return context->bound && context != context_current();
 }
 
+/* Whether another thread's context draws to the surface or reads from it. */
+bool context_elsewhere_uses(const Surface *surface);
+
 /* Releases the calling thread's context and binds this one, unless it is NULL. */
 bool context_make_current(Context *context, Surface *draw, Surface *read);
 
 /* Runs the current context's waiting calls and shows what they drew into the front buffer. */
 void context_show_front(void);
+
+/* Brings a surface, which may be NULL, to its window's size, unless another thread may be in the
+   middle of a frame there. Its next swap then does that. */
+void context_follow_window(Surface *surface);
 
 /* A viewport of a new size suggests a new window size, so looks, at most once a frame. */
 void context_notice_viewport(int width, int height);

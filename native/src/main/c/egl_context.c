@@ -48,9 +48,10 @@ static EGLBoolean destroy_context(EGLDisplay display, EGLContext handle) {
   return context != NULL;
 }
 
+/* libglvnd calls this on a thread that has a GLX context too, and goes on dispatching to that. */
 static EGLBoolean release_thread(void) {
   HOLD_LOCK;
-  context_make_current(NULL, NULL, NULL);
+  if (egl_glvnd->getCurrentContext()) context_make_current(NULL, NULL, NULL);
   return egl_outcome(EGL_SUCCESS);
 }
 
@@ -63,6 +64,9 @@ static EGLBoolean make_current(EGLDisplay display, EGLSurface draw, EGLSurface r
   if (!draw != !read) return egl_outcome(EGL_BAD_MATCH);
   if (draw && !(egl_surface(display, draw) && egl_surface(display, read))) return EGL_FALSE;
   if (context_is_elsewhere(context)) return egl_outcome(EGL_BAD_ACCESS);
+  if (draw && (context_elsewhere_uses(draw) || context_elsewhere_uses(read))) {
+    return egl_outcome(EGL_BAD_ACCESS);
+  }
   return egl_outcome(context_make_current(context, draw, read) ? EGL_SUCCESS : EGL_BAD_ALLOC);
 }
 

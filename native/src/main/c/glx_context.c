@@ -65,9 +65,12 @@ static Bool make_context_current(Display *display, GLXDrawable draw, GLXDrawable
   Context *context = context_find(owner, handle);
   if (!context || context_is_elsewhere(context)) return False;
   if (!draw && !read) return context_make_current(context, NULL, NULL);
-  Surface *draw_surface = glx_surface(display, draw, context->config);
-  Surface *read_surface = glx_surface(display, read, context->config);
-  return draw_surface && read_surface && context_make_current(context, draw_surface, read_surface);
+  /* Finding the second may destroy the first, if its window is gone. */
+  Surface *draw_surface = surface_retain(glx_surface(display, draw, context->config));
+  Surface *read_surface = draw_surface ? glx_surface(display, read, context->config) : NULL;
+  bool bound = read_surface && context_make_current(context, draw_surface, read_surface);
+  surface_release(draw_surface);
+  return bound;
 }
 
 static Bool make_current(Display *display, GLXDrawable drawable, GLXContext handle) {
@@ -98,7 +101,7 @@ static void wait_gl(void) {
 
 static void wait_x(void) {
   Context *context = context_current();
-  if (context && context->draw) surface_follow_window(context->draw);
+  if (context) context_follow_window(context->draw);
 }
 
 const NamedFunction glx_context_functions[] = {

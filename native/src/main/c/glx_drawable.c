@@ -73,6 +73,7 @@ static GLXPbuffer create_pbuffer(Display *display, GLXFBConfig handle, const int
     if (pair[0] == GLX_LARGEST_PBUFFER) largest = pair[1];
   }
   if (!fb || width < 0 || height < 0) return None;
+  surface_watch_display(display);
   return name(display, surface_create_pbuffer(display, fb->config, width, height, largest));
 }
 

@@ -26,7 +26,7 @@
   M(resize, "(" DRAWABLE "II)V")                     \
   M(swap, "(" DRAWABLE ")V")                         \
   M(frontChanged, "(" DRAWABLE ")Z")                 \
-  M(readFront, "(" DRAWABLE "J)V")
+  M(readFront, "(" DRAWABLE "JII)V")
 
 #define DECLARE(name, signature) jmethodID name;
 static struct {
@@ -86,12 +86,21 @@ static jclass link_driver(JNIEnv *env, jobject loader) {
   return found;
 }
 
+static bool call(jmethodID method, ...) {
+  JNIEnv *env = jvm_thread();
+  if (!env) return false;
+  va_list arguments;
+  va_start(arguments, method);
+  (*env)->CallStaticVoidMethodV(env, driver, method, arguments);
+  va_end(arguments);
+  return !jvm_threw(env);
+}
+
 /* exit() runs none of the JVM's shutdown hooks. A child of fork() has the handler, but no JVM. */
 static pid_t started_in;
 
 static void finish_capture(void) {
-  JNIEnv *env = getpid() == started_in ? jvm_thread() : NULL;
-  if (env) (*env)->CallStaticVoidMethod(env, driver, methods.exiting);
+  if (getpid() == started_in) call(methods.exiting);
 }
 
 static void start(void) {
@@ -129,16 +138,6 @@ static jobject create(jmethodID *method, ...) {
   return global;
 }
 
-static bool call(jmethodID method, ...) {
-  JNIEnv *env = jvm_thread();
-  if (!env) return false;
-  va_list arguments;
-  va_start(arguments, method);
-  (*env)->CallStaticVoidMethodV(env, driver, method, arguments);
-  va_end(arguments);
-  return !jvm_threw(env);
-}
-
 jobject java_create_session(Queue *queue, ContextRequest request, jobject share) {
   return create(&methods.createSession, (jlong)(intptr_t)queue, request.es, request.major,
                 request.minor, request.forward_compatible, request.debug, share);
@@ -174,8 +173,8 @@ bool java_front_changed(jobject drawable) {
   return env && !jvm_threw(env) && changed;
 }
 
-void java_read_front(jobject drawable, uint32_t *pixels) {
-  call(methods.readFront, drawable, (jlong)(intptr_t)pixels);
+bool java_read_front(jobject drawable, uint32_t *pixels, int width, int height) {
+  return call(methods.readFront, drawable, (jlong)(intptr_t)pixels, width, height);
 }
 
 void java_report_missing(jobject session, const char *function) {

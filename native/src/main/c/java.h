@@ -24,7 +24,7 @@ void java_release(jobject session);
 bool java_resize(jobject drawable, int width, int height);
 void java_swap(jobject drawable);
 bool java_front_changed(jobject drawable);
-void java_read_front(jobject drawable, uint32_t *pixels);
+bool java_read_front(jobject drawable, uint32_t *pixels, int width, int height);
 
 /* Raises GL_INVALID_OPERATION for a function that Tepui lacks. */
 void java_report_missing(jobject session, const char *function);

@@ -1,9 +1,3 @@
 #include "lock.h"
 
-#include <pthread.h>
-
-static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
-
-int lock_driver(void) { return pthread_mutex_lock(&lock); }
-
-void unlock_driver(int *unused) { pthread_mutex_unlock(&lock); }
+pthread_mutex_t driver_lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;

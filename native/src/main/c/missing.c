@@ -1,9 +1,9 @@
 #include "missing.h"
 
-#include <pthread.h>
 #include <string.h>
 
 #include "java.h"
+#include "lock.h"
 
 /* libglvnd asks for every function that it knows, some 3,300. For a call to be named, each needs an
    address of its own, so the preprocessor writes 8^4 stubs, numbered in octal. */
@@ -34,17 +34,16 @@ static intptr_t (*const stubs[STUBS])(void) = {EACH_STUB(ADDRESS)};
 
 /* An open-addressed hash table, as EGL and GLX each ask for the same names. */
 void *missing_function(const char *name) {
-  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  static pthread_mutex_t names_lock = PTHREAD_MUTEX_INITIALIZER;
   unsigned slot = 0;
   for (const char *c = name; *c; c++) slot = 31 * slot + (unsigned char)*c;
 
   void *stub = NULL;
-  pthread_mutex_lock(&lock);
+  HOLD(&names_lock);
   for (int probes = 0; !stub && probes < STUBS; probes++) {
     slot = (slot + 1) % STUBS;
     if (!names[slot]) names[slot] = strdup(name);
     if (names[slot] && strcmp(names[slot], name) == 0) stub = stubs[slot];
   }
-  pthread_mutex_unlock(&lock);
   return stub;
 }

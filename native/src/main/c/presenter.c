@@ -14,7 +14,7 @@ struct Presenter {
 static void release_image(Presenter *presenter) {
   if (!presenter->image) return;
   if (presenter->segment.shmaddr) {
-    xlib.XShmDetach(presenter->display, &presenter->segment);
+    if (presenter->display) xlib.XShmDetach(presenter->display, &presenter->segment);
     shmdt(presenter->segment.shmaddr);
     presenter->segment.shmaddr = NULL;
     presenter->image->data = NULL;
@@ -88,4 +88,11 @@ void presenter_show(Presenter *presenter, int *target_width, int *target_height)
 void presenter_destroy(Presenter *presenter) {
   release_image(presenter);
   free(presenter);
+}
+
+/* libXext has forgotten the display by now. A request would make it remember the display for ever,
+   and mistake it for the next one at that address. */
+void presenter_abandon(Presenter *presenter) {
+  presenter->display = NULL;
+  presenter_destroy(presenter);
 }

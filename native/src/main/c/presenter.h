@@ -17,3 +17,6 @@ uint32_t *presenter_frame(Presenter *presenter, int width, int height);
 void presenter_show(Presenter *presenter, int *target_width, int *target_height);
 
 void presenter_destroy(Presenter *presenter);
+
+/* The same, while the display is being closed. */
+void presenter_abandon(Presenter *presenter);

@@ -23,6 +23,7 @@ static Surface *create(const void *owner, const Config *config, int width, int h
                        .owner = owner,
                        .references = 1,
                        .config = config,
+                       .lock = PTHREAD_MUTEX_INITIALIZER,
                        .width = width,
                        .height = height,
                        .drawable = drawable};
@@ -37,7 +38,8 @@ Surface *surface_create_pbuffer(const void *owner, const Config *config, int wid
 }
 
 static void disconnect(Surface *surface) {
-  if (surface->presenter) presenter_destroy(surface->presenter);
+  HOLD(&surface->lock);
+  if (surface->presenter) presenter_abandon(surface->presenter);
   surface->presenter = NULL;
 }
 
@@ -61,7 +63,7 @@ static int on_close(Display *display, XExtCodes *codes) {
   return 0;
 }
 
-static void watch(Display *display) {
+void surface_watch_display(Display *display) {
   for (struct Watched *known = watched; known; known = known->next) {
     if (known->display == display) return;
   }
@@ -86,7 +88,7 @@ Surface *surface_create_onscreen(const void *owner, const Config *config, Displa
   surface->display = display;
   surface->target = target;
   surface->presenter = presenter_create(display, target, depth);
-  watch(display);
+  surface_watch_display(display);
   return surface;
 }
 
@@ -118,12 +120,13 @@ void surface_release(Surface *surface) {
   Surface **link = &surfaces;
   while (*link != surface) link = &(*link)->next;
   *link = surface->next;
-  disconnect(surface);
+  if (surface->presenter) presenter_destroy(surface->presenter);
   java_destroy(surface->drawable);
   free(surface);
 }
 
-bool surface_measure(const Surface *surface, int *width, int *height) {
+bool surface_measure(Surface *surface, int *width, int *height) {
+  HOLD(&surface->lock);
   int depth;
   *width = surface->width;
   *height = surface->height;
@@ -131,13 +134,19 @@ bool surface_measure(const Surface *surface, int *width, int *height) {
          x11_geometry(surface->display, surface->target, width, height, &depth);
 }
 
-static void resize(Surface *surface, int width, int height) {
-  if (width == surface->width && height == surface->height) return;
-  if (current_queue) queue_run(current_queue); /* Earlier calls meant the earlier size. */
+static void set_size(Surface *surface, int width, int height) {
+  HOLD(&surface->lock);
   if (java_resize(surface->drawable, buffer_size(width), buffer_size(height))) {
     surface->width = width;
     surface->height = height;
   }
+}
+
+static void resize(Surface *surface, int width, int height) {
+  if (width == surface->width && height == surface->height) return;
+  if (current_queue) queue_run(current_queue); /* Earlier calls meant the earlier size. */
+  HOLD_LOCK; /* No other thread may be binding the buffers meanwhile. */
+  set_size(surface, width, height);
 }
 
 void surface_follow_window(Surface *surface) {
@@ -151,23 +160,29 @@ static void show(Surface *surface, int *width, int *height) {
   *width = surface->width;
   *height = surface->height;
   if (!surface->presenter) return;
-  uint32_t *frame = presenter_frame(surface->presenter, buffer_size(*width), buffer_size(*height));
-  if (!frame) return;
-  java_read_front(surface->drawable, frame);
+  int columns = buffer_size(*width), rows = buffer_size(*height);
+  uint32_t *frame = presenter_frame(surface->presenter, columns, rows);
+  if (!frame || !java_read_front(surface->drawable, frame, columns, rows)) return;
   presenter_show(surface->presenter, width, height);
   surface->size_checked = false;
+}
+
+static void swap_and_show(Surface *surface, int *width, int *height) {
+  HOLD(&surface->lock);
+  java_swap(surface->drawable);
+  show(surface, width, height);
 }
 
 void surface_swap(Surface *surface) {
   int width, height;
   if (current_queue) queue_run(current_queue);
-  java_swap(surface->drawable);
-  show(surface, &width, &height);
+  swap_and_show(surface, &width, &height);
   resize(surface, width, height);
 }
 
 /* The size stays, as the program may go on drawing this frame. */
 void surface_show_changes(Surface *surface) {
+  HOLD(&surface->lock);
   int width, height;
   if (surface->presenter && java_front_changed(surface->drawable)) show(surface, &width, &height);
 }

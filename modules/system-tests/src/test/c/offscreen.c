@@ -80,6 +80,18 @@ static void mapped_buffers_are_memory(void) {
   CHECK(pixel(2, SIZE - 2) == RED && pixel(SIZE / 2 - 2, 2) == RED && pixel(SIZE - 4, 4) == BLUE);
 }
 
+static void result_buffers_keep_their_addresses(void) {
+  GLfloat feedback[4];
+  GLuint selection[4];
+  void *pointer;
+  glFeedbackBuffer(4, GL_2D, feedback);
+  glGetPointerv(GL_FEEDBACK_BUFFER_POINTER, &pointer);
+  CHECK(pointer == feedback);
+  glSelectBuffer(4, selection);
+  glGetPointerv(GL_SELECTION_BUFFER_POINTER, &pointer);
+  CHECK(pointer == selection);
+}
+
 static void strings_go_both_ways(void) {
   const GLubyte *vendor = glGetString(GL_VENDOR);
   char source[64];
@@ -108,7 +120,9 @@ static void *draw_frames(void *color) {
   int rgb = (int)(intptr_t)color;
   eglBindAPI(EGL_OPENGL_API);
   CHECK(!eglMakeCurrent(display, pbuffer(), pbuffer(), first) && eglGetError() == EGL_BAD_ACCESS);
-  bind(eglCreateContext(display, config, first, NULL), pbuffer());
+  EGLContext own = eglCreateContext(display, config, first, NULL);
+  CHECK(!eglMakeCurrent(display, surface, surface, own) && eglGetError() == EGL_BAD_ACCESS);
+  bind(own, pbuffer());
   for (int frame = 0; frame < 50; frame++) {
     clear(BLACK);
     glColor3ub(rgb >> 16, rgb >> 8, rgb);
@@ -190,6 +204,13 @@ static void the_process_stays_as_it_was(void) {
   for (size_t i = sizeof deep; i > 0; i -= 1024) deep[i - 1] = 1;
 }
 
+static void versions_that_never_were_are_refused(void) {
+  for (EGLint *v = (EGLint[]){1, 6, 1, 10, 2, -1, 0}; *v; v += 2) {
+    EGLint version[] = {EGL_CONTEXT_MAJOR_VERSION, v[0], EGL_CONTEXT_MINOR_VERSION, v[1], EGL_NONE};
+    CHECK(!eglCreateContext(display, config, NULL, version));
+  }
+}
+
 /* The rest are mistakes, to which each driver responds in its own way. */
 
 static void missing_function(void) {
@@ -237,6 +258,7 @@ static const Case cases[] = {
     CASE(client_arrays_are_read_at_the_draw),
     CASE(many_calls_keep_their_order),
     CASE(mapped_buffers_are_memory),
+    CASE(result_buffers_keep_their_addresses),
     CASE(strings_go_both_ways),
     CASE(contexts_share_only_when_asked),
     CASE(threads_draw_at_once),
@@ -245,6 +267,7 @@ static const Case cases[] = {
     CASE(es_contexts_have_their_own_version),
     CASE(a_debug_callback_runs_during_the_call),
     CASE(the_process_stays_as_it_was),
+    CASE(versions_that_never_were_are_refused),
     CASE(missing_function),
     CASE(null_array),
     CASE(bad_enum),

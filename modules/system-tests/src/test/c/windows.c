@@ -3,6 +3,7 @@
 
 #include <EGL/egl.h>
 #include <GL/glx.h>
+#include <pthread.h>
 
 static Display *display;
 static Window window;
@@ -156,6 +157,79 @@ static void closing_windows_and_displays_does_no_harm(void) {
   a_swap_shows_the_frame();
 }
 
+/* The next display tends to get the same address, and its windows the same identifiers. */
+static void reopen_display(void) {
+  glXMakeCurrent(display, None, NULL);
+  XCloseDisplay(display);
+  CHECK(display = XOpenDisplay(NULL));
+}
+
+static void nothing_outlives_its_display(void) {
+  for (int round = 0; round < 8; round++) {
+    int size[] = {GLX_PBUFFER_WIDTH, SIZE, GLX_PBUFFER_HEIGHT, SIZE, None};
+    for (int i = 0; i < 8; i++) CHECK(glXCreatePbuffer(display, choose_config(), size));
+    reopen_display();
+    a_swap_shows_the_frame();
+    reopen_display();
+    a_swap_shows_the_frame();
+    reopen_display();
+  }
+  a_swap_shows_the_frame();
+}
+
+static void releasing_egl_leaves_glx_current(void) {
+  egl_shows_its_frames();
+  eglReleaseThread();
+  open_glx(True);
+  eglBindAPI(EGL_OPENGL_API);
+  eglReleaseThread();
+  clear(GREEN);
+  CHECK(pixel(4, 4) == GREEN);
+}
+
+static void *load_textures(void *context) {
+  CHECK(glXMakeCurrent(display, window, context));
+  glBindTexture(GL_TEXTURE_2D, 1);
+  glFinish();
+  CHECK(glXMakeCurrent(display, None, NULL));
+  return NULL;
+}
+
+static void a_second_thread_may_bind_the_window(void) {
+  GLXFBConfig config = choose_config();
+  GLXContext drawing = glXCreateNewContext(display, config, GLX_RGBA_TYPE, NULL, True);
+  GLXContext loading = glXCreateNewContext(display, config, GLX_RGBA_TYPE, drawing, True);
+  open_window(glXGetVisualFromFBConfig(display, config)->visualid);
+  CHECK(glXMakeCurrent(display, window, drawing));
+  for (int frame = 0; frame < 30; frame++) {
+    pthread_t loader;
+    pthread_create(&loader, NULL, load_textures, loading);
+    if (frame % 3 == 0) pthread_join(loader, NULL);
+    int color = frame % 2 ? RED : GREEN;
+    glColor3ub(color >> 16, color >> 8, color);
+    glRectf(-1, -1, 1, 1);
+    glXSwapBuffers(display, window);
+    CHECK(shown(4, 4) == color);
+    if (frame % 3 != 0) pthread_join(loader, NULL);
+  }
+}
+
+/* A mistake, to which each driver responds in its own way. */
+static void drawing_to_a_destroyed_window(void) {
+  open_glx(True);
+  GLXContext context = glXGetCurrentContext();
+  Window gone = window;
+  glXMakeCurrent(display, None, NULL);
+  open_window(XVisualIDFromVisual(DefaultVisual(display, DefaultScreen(display))));
+  XDestroyWindow(display, gone);
+  if (glXMakeContextCurrent(display, gone, window, context)) {
+    clear(GREEN);
+    CHECK(pixel(4, 4) != GREEN);
+  }
+  glXMakeCurrent(display, None, NULL);
+  a_swap_shows_the_frame();
+}
+
 static const Case cases[] = {
     CASE(a_swap_shows_the_frame),
     CASE(a_single_buffer_shows_when_finished),
@@ -165,10 +239,14 @@ static const Case cases[] = {
     CASE(an_x_font_looks_as_x_draws_it),
     CASE(egl_shows_its_frames),
     CASE(closing_windows_and_displays_does_no_harm),
+    CASE(nothing_outlives_its_display),
+    CASE(releasing_egl_leaves_glx_current),
+    CASE(a_second_thread_may_bind_the_window),
+    CASE(drawing_to_a_destroyed_window),
     {0},
 };
 
 int main(int argc, char **argv) {
-  CHECK(display = XOpenDisplay(NULL));
+  CHECK(XInitThreads() && (display = XOpenDisplay(NULL)));
   return run_case(cases, argv[1]);
 }

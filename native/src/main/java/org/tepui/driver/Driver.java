@@ -58,7 +58,7 @@ final class Driver {
       @Nullable Session share) {
     Settings settings = requireNonNull(started).settings;
     var wanted = new Profile(es, 10 * major + minor);
-    if (!isOffered(wanted, settings) || forwardCompatible) {
+    if (!isVersion(major, minor) || !isOffered(wanted, settings) || forwardCompatible) {
       return null;
     }
     try {
@@ -74,6 +74,11 @@ final class Driver {
       log().error(e.getMessage());
       return null;
     }
+  }
+
+  /** Whether the numbers can be those of a version of OpenGL. 1.5 was followed by 2.0. */
+  private static boolean isVersion(int major, int minor) {
+    return major >= 1 && major <= 9 && minor >= 0 && minor <= (major == 1 ? 5 : 9);
   }
 
   /** Programs probe by asking for one version after another, so only the first refusal is told. */
@@ -137,9 +142,8 @@ final class Driver {
     return drawable.frontChanged();
   }
 
-  static void readFront(Drawable drawable, long pixels) {
-    int bytes = Integer.BYTES * drawable.width() * drawable.height();
-    drawable.readFront(Memory.at(pixels, bytes).asIntBuffer(), drawable.width());
+  static void readFront(Drawable drawable, long pixels, int width, int height) {
+    drawable.readFront(Memory.at(pixels, Integer.BYTES * width * height).asIntBuffer(), width);
   }
 
   /** What {@code tepui.debug=throw} means for a caller that cannot catch. */

@@ -2,6 +2,7 @@ package org.tepui.driver;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,8 +44,8 @@ final class Replies {
   /** Writes the answer of a pointer query, unless the query failed and gave none. */
   static void store(@Nullable Pointer answer, long address) {
     if (answer != null && address != 0) {
-      Memory.putPointer(
-          address, answer.buffer() instanceof ByteBuffer memory ? of(memory) : answer.offset());
+      Buffer memory = answer.buffer();
+      Memory.putPointer(address, memory == null ? answer.offset() : Host.addressOf(memory.slice()));
     }
   }
 }

@@ -34,6 +34,7 @@ class OffscreenIT {
         "client_arrays_are_read_at_the_draw",
         "many_calls_keep_their_order",
         "mapped_buffers_are_memory",
+        "result_buffers_keep_their_addresses",
         "strings_go_both_ways",
         "contexts_share_only_when_asked",
         "threads_draw_at_once",
@@ -41,6 +42,7 @@ class OffscreenIT {
         "what_is_current_outlives_its_handle",
         "es_contexts_have_their_own_version",
         "a_debug_callback_runs_during_the_call",
+        "versions_that_never_were_are_refused",
         "the_process_stays_as_it_was"
       })
   void holdsAsOnLlvmpipe(String name) throws Exception {

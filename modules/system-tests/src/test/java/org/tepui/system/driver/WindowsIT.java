@@ -25,15 +25,19 @@ class WindowsIT {
           "a_pbuffer_is_copied_to_a_window",
           "an_x_font_looks_as_x_draws_it",
           "egl_shows_its_frames",
-          "closing_windows_and_displays_does_no_harm");
+          "closing_windows_and_displays_does_no_harm",
+          "nothing_outlives_its_display",
+          "releasing_egl_leaves_glx_current",
+          "a_second_thread_may_bind_the_window");
 
   @TempDir static Path folder;
   private static Programs tepui;
 
   @BeforeAll
   static void build() throws Exception {
-    tepui = Programs.onTepui(folder);
-    tepui.compile("modules/system-tests/src/test/c/windows.c", "-lEGL", "-lGL", "-lX11");
+    tepui = Programs.onTepui(folder).with("MALLOC_PERTURB_", "165"); // Spoils freed memory.
+    tepui.compile(
+        "modules/system-tests/src/test/c/windows.c", "-lEGL", "-lGL", "-lX11", "-pthread");
   }
 
   @Test
@@ -51,6 +55,12 @@ class WindowsIT {
     String server = "-screen 0 200x200x24 -extension MIT-SHM";
     Run run = tepui.run("xvfb-run", "-a", "-s", server, "./windows", "buffers_follow_the_window");
     assertThat(run.succeeded().out()).startsWith("passed on Tepui");
+  }
+
+  @Test
+  void aDestroyedWindowDoesNotEndTheProgram() throws Exception {
+    assertThat(tepui.runInXvfb("./windows", "drawing_to_a_destroyed_window").succeeded().out())
+        .startsWith("passed on Tepui");
   }
 
   @Test
