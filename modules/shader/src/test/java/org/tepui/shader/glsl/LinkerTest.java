@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tepui.shader.glsl.builtin.StateUniform;
 import org.tepui.shader.glsl.link.LinkedProgram;
 import org.tepui.shader.glsl.link.LinkedProgram.Attribute;
@@ -59,6 +60,18 @@ class LinkerTest {
         .contains("no vertex shader writes", "lenient");
     assertThat(linkError(vertex("varying vec3 v;" + MAIN), reader)).contains("both vec3 and vec4");
     assertThat(linkError(vertex("void main() {}"))).contains("gl_Position");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"int v;", "float v;"})
+  void lenientlyAVaryingThatIsNotDeclaredTakesNothingFromAGlobalOfItsName(String global) {
+    List<Unit> units =
+        List.of(
+            vertex(global + "void main() { v++; gl_Position = vec4(v); }"),
+            fragment("varying float v; void main() { gl_FragColor = vec4(v); }"));
+    LinkedProgram program = Glsl.link(units, Map.of(), Shaders.DESKTOP.withLenient(true)).result();
+    assertThat(program.vertex().code().program().outputs().keySet())
+        .allMatch(port -> ((Slot) port).kind() == Slot.Kind.POSITION);
   }
 
   @Test

@@ -79,7 +79,13 @@ final class Wiring {
 
   private @Nullable Slot firstSlot(Global global) {
     StageVariable builtin = StageVariable.named(global.name(), assembly.stage());
-    return builtin != null ? builtin.first() : slots.get(global.name());
+    if (builtin != null) {
+      return builtin.first();
+    }
+    // Leniently, a varying of the fragment stage may have the name of any global of this one.
+    boolean passed =
+        global.qualifier() == Qualifier.ATTRIBUTE || global.qualifier() == Qualifier.VARYING;
+    return passed ? slots.get(global.name()) : null;
   }
 
   private Value @Nullable [] initial(Global global) {
