@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 /**
  * How a {@link Value} is computed. Equal expressions have equal results, except for loads.
  *
- * <p>The common ones spell out {@code equals} and {@code hashCode}: a record's own take tens of
- * milliseconds to link, in the middle of a program's first frame.
+ * <p>The common ones spell out {@code equals} and {@code hashCode}, as a {@link Builder} looks up
+ * every one: theirs make fewer calls than a record's own, and hash alike in every run.
  */
 public sealed interface Expression {
   Type type();

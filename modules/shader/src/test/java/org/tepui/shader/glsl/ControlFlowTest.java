@@ -31,6 +31,45 @@ class ControlFlowTest {
   }
 
   @Test
+  void eachLaneKeepsWhatWasWrittenBeforeItsOwnOfManyExits() {
+    // Lane 0 leaves at the first exit, and each other one 7 exits later than the last.
+    StringBuilder exits = new StringBuilder();
+    for (int i = 0; i < 20; i++) {
+      exits.append(i % 6 == 3 ? "v.x += 1.0;" : "").append(i == 13 ? "v.y = 5.0; b = true;" : "");
+      exits.append("if (x == %d.0) { v.z = %s; return; }".formatted(i, i == 7 ? "9.0" : "v.z"));
+    }
+    String source =
+        "vec3 v; bool b; void f(float x) {"
+            + exits
+            + "v.y = 6.0; } void main() { f(7.0 * gl_FragCoord.x); gl_FragColor = vec4(v, b); }";
+    assertThat(Shaders.color(source, 0)).containsExactly(0, 0, 0, 0);
+    assertThat(Shaders.color(source, 1)).containsExactly(1, 0, 9, 0);
+    assertThat(Shaders.color(source, 2)).containsExactly(2, 5, 0, 1);
+    assertThat(Shaders.color(source, 3)).containsExactly(3, 6, 0, 1);
+  }
+
+  @Test
+  void aLoopCarriesEveryPartOfAVariableThatItCanWrite() {
+    String source =
+        """
+        struct S { float kept; vec2 v[2]; float last; };
+        void bump(inout float f) { f += 1.0; }
+        void main() {
+          S s[3];
+          s[1].kept = 7.0;
+          for (int i = 0; i < int(gl_FragCoord.x); i++) {
+            s[i].v[1].y += s[1].kept;
+            s[1].v[i / 2].yx[1] += 2.0;
+            bump(s[2].last);
+          }
+          gl_FragColor = vec4(s[1].v[1].y, s[1].v[0].x, s[1].v[1].x, s[2].last);
+        }
+        """;
+    assertThat(Shaders.color(source, 1)).containsExactly(0, 2, 0, 1);
+    assertThat(Shaders.color(source, 3)).containsExactly(7, 4, 2, 3);
+  }
+
+  @Test
   void aSumOfAHundredThousandRoundsIsExact() {
     String source =
         "void main() { float s = 0.0; for (int i = 0; i < 100000; i++) s += 1.0; gl_FragColor = vec4(s); }";

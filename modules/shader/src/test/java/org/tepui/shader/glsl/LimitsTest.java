@@ -68,6 +68,22 @@ class LimitsTest {
     refused(lines(40, i -> "#define M" + (i + 1) + " M" + i + " M" + i) + "M40", "1000000 tokens");
   }
 
+  /** Each level reads all that is inside it, so the cost is the square of the depth. */
+  @Test
+  void macroCallsInsideArgumentsAreLimited() {
+    String nested = "#define F(a) a\n" + main("x = %sx%s;");
+    Shaders.lower(nested.formatted("F(".repeat(500), ")".repeat(500)));
+    refused(nested.formatted("F(".repeat(3000), ")".repeat(3000)), "1000000 tokens");
+  }
+
+  @Test
+  void variablesWrittenInsideNestedBranchesAreLimited() {
+    refused(
+        lines(3000, i -> "float v" + i + ";")
+            + main(lines(3000, i -> "if (x > %d.0) { v%d = x;".formatted(i, i)) + "}".repeat(3000)),
+        "8000000 steps");
+  }
+
   @Test
   void inliningIsLimited() {
     String calls =

@@ -1,6 +1,7 @@
 package org.tepui.shader.glsl.lower;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,7 +16,7 @@ import org.tepui.shader.glsl.tree.Symbol;
 /** What some code can do to variables from outside it, through the functions that it calls too. */
 public final class Effects {
   private final Set<Symbol> used = new LinkedHashSet<>();
-  private final Set<Symbol> assigned = new LinkedHashSet<>();
+  private final List<Expr> targets = new ArrayList<>();
   private final Set<Symbol> declared = new HashSet<>();
   private final Set<Function> called = new HashSet<>();
   private int nodes;
@@ -28,9 +29,9 @@ public final class Effects {
       if (node instanceof Expr.Read read) {
         used.add(read.symbol());
       } else if (node instanceof Expr.Assign assign) {
-        assigned.add(assign.target().root());
+        targets.add(assign.target());
       } else if (node instanceof Expr.Update update) {
-        assigned.add(update.target().root());
+        targets.add(update.target());
       } else if (node instanceof Stmt.Declare declare) {
         declared.add(declare.symbol());
       } else if (node instanceof Expr.Call call) {
@@ -38,13 +39,12 @@ public final class Effects {
       }
     }
     used.removeAll(declared);
-    assigned.removeAll(declared);
   }
 
   private void follow(Expr.Call call, Function function, Deque<Node> pending) {
     for (int i = 0; i < call.arguments().size(); i++) {
       if (function.parameters().get(i).qualifier().isCopiedOut()) {
-        assigned.add(call.arguments().get(i).root());
+        targets.add(call.arguments().get(i));
       }
     }
     if (called.add(function) && function.body() != null) {
@@ -58,8 +58,15 @@ public final class Effects {
     return used;
   }
 
-  Set<Symbol> assigned() {
-    return assigned;
+  /** The variables, or parts of them, that it writes. */
+  List<Expr> targets() {
+    List<Expr> outside = new ArrayList<>();
+    for (Expr target : targets) {
+      if (!declared.contains(target.root())) {
+        outside.add(target);
+      }
+    }
+    return outside;
   }
 
   boolean hasCalls() {

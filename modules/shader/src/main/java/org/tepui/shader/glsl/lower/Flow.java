@@ -1,9 +1,7 @@
 package org.tepui.shader.glsl.lower;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +26,11 @@ final class Flow {
   /** Bounds the renderer's recursion. Guards inside this many others gain little. */
   private static final int MOST_NESTED_GUARDS = 8;
 
-  /** The steps that stand for the memory of a cell, and of a note of what one holds. */
+  /** The steps that stand for the memory of a cell, of a write, and of a change in a join. */
   private static final int CELL_STEPS = 2;
 
-  private static final int NOTE_STEPS = 6;
-
-  /** One scalar of a variable. */
-  static final class Cell {
-    /** How many joins were open at its birth. It dies before any of those closes. */
-    private final int depth;
-
-    private Value value;
-
-    private Cell(int depth, Value value) {
-      this.depth = depth;
-      this.value = value;
-    }
-
-    Value value() {
-      return value;
-    }
-  }
+  private static final int WRITE_STEPS = 3;
+  private static final int CHANGE_STEPS = 6;
 
   /** A place ahead where paths will meet. */
   static final class Join {
@@ -59,13 +41,12 @@ final class Flow {
     /** The innermost wall that it is or lies in; the outermost join if there is none. */
     private final Join wall;
 
-    /** The nearest join outside in which anything had been written when this one opened. */
-    private final @Nullable Join outerWritten;
+    private final Arrivals arrivals = new Arrivals();
 
-    /** What the cells that were written directly inside held on entry. */
-    private final Map<Cell, Value> undo = new LinkedHashMap<>();
+    /** Where it was opened, and where the last path arrived from. */
+    private Journal.Mark entry;
 
-    private final List<Arrival> arrivals = new ArrayList<>();
+    private Journal.Mark lastArrival;
 
     /** For a wall: which lanes are on their way to each join outside. */
     private final Map<Join, Cell> onward = new LinkedHashMap<>();
@@ -73,12 +54,13 @@ final class Flow {
     /** The depth of the outermost join at which a jump from inside has stopped. */
     private int farthestJump = Integer.MAX_VALUE;
 
-    private Join(@Nullable Join outer, Value entryMask, boolean isWall) {
+    private Join(@Nullable Join outer, Value entryMask, Journal.Mark entry, boolean isWall) {
       this.outer = outer;
       this.entryMask = entryMask;
       depth = outer == null ? 0 : outer.depth + 1;
       wall = isWall || outer == null ? this : outer.wall;
-      outerWritten = outer != null && outer.undo.isEmpty() ? outer.outerWritten : outer;
+      this.entry = entry;
+      lastArrival = entry;
     }
 
     private Join outer() {
@@ -86,20 +68,13 @@ final class Flow {
     }
   }
 
-  /**
-   * One path into a join.
-   *
-   * @param selector tells its lanes from those of later arrivals
-   * @param changes the cells that differ from the join's entry
-   */
-  private record Arrival(Value mask, Value selector, Map<Cell, Value> changes) {}
-
   private final Builder builder;
   private final Budget steps;
   private final Budget loops = new Budget(Ceiling.LOOP_NESTING);
   private final Value no;
   private final Value yes;
   private final Value first;
+  private final Journal journal;
   private Join innermost;
   private Value mask;
   private int guards;
@@ -111,7 +86,8 @@ final class Flow {
     yes = builder.constant(true);
     first = builder.constant(0);
     mask = yes;
-    innermost = new Join(null, yes, false);
+    journal = new Journal(no);
+    innermost = new Join(null, yes, journal.now(), false);
   }
 
   /** The lanes that are on this path. */
@@ -129,10 +105,9 @@ final class Flow {
   }
 
   void write(Cell cell, Value value) {
-    if (cell.depth < innermost.depth
-        && !value.equals(cell.value)
-        && innermost.undo.putIfAbsent(cell, cell.value) == null) {
-      steps.spend(NOTE_STEPS);
+    if (cell.depth < innermost.depth && !value.equals(cell.value)) {
+      steps.spend(WRITE_STEPS);
+      journal.note(cell);
     }
     cell.value = value;
   }
@@ -143,7 +118,7 @@ final class Flow {
   }
 
   private Join open(boolean wall) {
-    innermost = new Join(innermost, mask, wall);
+    innermost = new Join(innermost, mask, journal.now(), wall);
     return innermost;
   }
 
@@ -156,8 +131,8 @@ final class Flow {
       return;
     }
     mask = no;
-    for (Arrival arrival : join.arrivals) {
-      mask = mask.or(arrival.mask);
+    for (Value arrived : join.arrivals.masks()) {
+      mask = mask.or(arrived);
     }
   }
 
@@ -244,14 +219,14 @@ final class Flow {
     Variable running = new Variable(Type.BOOL, 1);
     builder.store(running, first, yes, mask);
     Cell again = cell(no);
-    // The first join only undoes the loads, so that the wall sees them as the state on entry.
-    open();
+    Journal.Mark beforeLoads = journal.now();
     Join wall = open(true);
     builder.loop(
         () -> {
-          innermost = wall.outer();
+          // To the wall, what a round loads is the state on entry.
           writeAll(loadAll(variables));
-          innermost = wall;
+          wall.entry = journal.now();
+          wall.lastArrival = wall.entry;
           Value active = builder.load(running, first);
           mask = active;
           write(again, round.lower(wall));
@@ -265,7 +240,7 @@ final class Flow {
           builder.store(running, first, next, active);
           return next;
         });
-    abandon();
+    journal.rewind(beforeLoads);
     resume(wall, loadAll(changed));
     loops.refund(1);
   }
@@ -273,14 +248,7 @@ final class Flow {
   /** Carries on outside a wall, and takes up the jumps that it stopped. */
   private void resume(Join wall, Map<Cell, Value> results) {
     mask = wall.entryMask;
-    for (Map.Entry<Cell, Value> result : results.entrySet()) {
-      Cell cell = result.getKey();
-      if (wall.onward.containsValue(cell)) {
-        cell.value = result.getValue();
-      } else {
-        write(cell, result.getValue());
-      }
-    }
+    writeAll(results);
     for (Map.Entry<Join, Cell> onward : wall.onward.entrySet()) {
       if (isReachable()) {
         branch(onward.getValue().value, () -> jump(onward.getKey()), () -> {});
@@ -292,18 +260,12 @@ final class Flow {
     if (!isReachable()) {
       return;
     }
-    Map<Cell, Value> changes = new LinkedHashMap<>();
-    for (Join join = innermost;
-        join != null && join.depth >= target.depth;
-        join = join.outerWritten) {
-      steps.spend(1 + NOTE_STEPS * join.undo.size());
-      for (Cell cell : join.undo.keySet()) {
-        if (cell.depth < target.depth) {
-          changes.put(cell, cell.value);
-        }
-      }
+    target.arrivals.add(mask, selector);
+    for (Cell cell : journal.changedSince(target.lastArrival)) {
+      boolean changed = cell.depth < target.depth && target.arrivals.note(cell);
+      steps.spend(changed ? CHANGE_STEPS : 1);
     }
-    target.arrivals.add(new Arrival(mask, selector, changes));
+    target.lastArrival = journal.now();
     mask = no;
   }
 
@@ -312,40 +274,16 @@ final class Flow {
    */
   private Map<Cell, Value> merge() {
     Join join = innermost;
-    List<Arrival> arrivals = join.arrivals;
+
     arrive(join, mask);
     rewind();
     innermost = join.outer();
     innermost.farthestJump = Math.min(innermost.farthestJump, join.farthestJump);
-    Map<Cell, Value> merged = new LinkedHashMap<>();
-    for (Arrival arrival : arrivals) {
-      merged.putAll(arrival.changes);
-    }
-    for (Map.Entry<Cell, Value> entry : merged.entrySet()) {
-      steps.spend(arrivals.size());
-      Cell cell = entry.getKey();
-      Value value = arrivals.get(arrivals.size() - 1).changes.getOrDefault(cell, cell.value);
-      for (int i = arrivals.size() - 2; i >= 0; i--) {
-        Arrival arrival = arrivals.get(i);
-        value = choose(arrival.selector, arrival.changes.getOrDefault(cell, cell.value), value);
-      }
-      entry.setValue(value);
-    }
-    return merged;
-  }
-
-  private Value choose(Value selector, Value ifTrue, Value ifFalse) {
-    if (ifTrue.equals(yes)) {
-      return selector.or(ifFalse);
-    }
-    return ifFalse.equals(yes) ? selector.not().or(ifTrue) : selector.select(ifTrue, ifFalse);
+    return join.arrivals.merge();
   }
 
   private void rewind() {
-    for (Map.Entry<Cell, Value> entry : innermost.undo.entrySet()) {
-      entry.getKey().value = entry.getValue();
-    }
-    innermost.undo.clear();
+    journal.rewind(innermost.entry);
   }
 
   private void writeAll(Map<Cell, Value> values) {

@@ -9,19 +9,19 @@ import org.tepui.shader.ir.Value;
 final class Registers implements Storage {
   private final Flow flow;
   private final Budget steps;
-  private final Flow.Cell[] cells;
+  private final Cell[] cells;
 
   Registers(Flow flow, Budget steps, Value[] initial) {
     this.flow = flow;
     this.steps = steps;
 
-    cells = new Flow.Cell[initial.length];
+    cells = new Cell[initial.length];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = flow.cell(initial[i]);
     }
   }
 
-  List<Flow.Cell> cells() {
+  List<Cell> cells() {
     return Arrays.asList(cells);
   }
 
@@ -36,7 +36,7 @@ final class Registers implements Storage {
 
   private Value pick(List<Place.Subscript> subscripts, int level, int offset) {
     if (level == subscripts.size()) {
-      return cells[offset].value();
+      return cells[offset].value;
     }
     Place.Subscript subscript = subscripts.get(level);
     steps.spend(subscript.count());
@@ -58,8 +58,7 @@ final class Registers implements Storage {
   private void put(
       List<Place.Subscript> subscripts, int level, int offset, Value hit, Value value) {
     if (level == subscripts.size()) {
-      flow.write(
-          cells[offset], hit.isConstant() ? value : hit.select(value, cells[offset].value()));
+      flow.write(cells[offset], hit.isConstant() ? value : hit.select(value, cells[offset].value));
       return;
     }
     Place.Subscript subscript = subscripts.get(level);

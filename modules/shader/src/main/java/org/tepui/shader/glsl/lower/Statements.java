@@ -22,7 +22,7 @@ final class Statements implements Expressions.Inliner {
   private final Deque<Targets> targets = new ArrayDeque<>();
 
   /** A discarded lane runs on, so that its neighbours' derivatives hold, but it leaves loops. */
-  private final Flow.Cell discarded;
+  private final Cell discarded;
 
   Statements(Machine machine) {
     this.machine = machine;
@@ -33,7 +33,7 @@ final class Statements implements Expressions.Inliner {
   }
 
   Value discarded() {
-    return discarded.value();
+    return discarded.value;
   }
 
   @Override
@@ -123,7 +123,7 @@ final class Statements implements Expressions.Inliner {
   }
 
   private void repeat(Stmt.Loop loop) {
-    Set<Flow.Cell> carried = machine.variables.cells(unrolling.effects(List.of(loop)).assigned());
+    Set<Cell> carried = machine.variables.cellsOf(unrolling.effects(List.of(loop)).targets());
     flow.loop(carried, exit -> round(loop, exit).and(discarded().not()));
   }
 

@@ -1,7 +1,9 @@
 package org.tepui.shader.glsl.lower;
 
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.Node;
 import org.tepui.shader.glsl.tree.Stmt;
 import org.tepui.shader.glsl.tree.Symbol;
@@ -54,17 +56,26 @@ final class Unrolling {
   /** Whether the condition and step alone decide the rounds, and can be tried out and undone. */
   private boolean isCounted(Stmt.Loop loop) {
     Effects control = effects(List.of(loop.condition(), loop.step()));
-    for (Symbol symbol : control.assigned()) {
-      if (!(machine.variables.of(symbol).storage() instanceof Registers)) {
+    Variables variables = machine.variables;
+    for (Expr target : control.targets()) {
+      if (!(variables.storageOf(target) instanceof Registers)) {
         return false;
       }
     }
-    // Compared by cell, since each shader of the stage has its own symbol for a shared global.
-    Variables variables = machine.variables;
-    return !control.hasCalls()
-        && Collections.disjoint(
-            variables.cells(control.used()),
-            variables.cells(effects(List.of(loop.body())).assigned()));
+    if (control.hasCalls()) {
+      return false;
+    }
+    // Compared by storage, since each shader of the stage has its own symbol for a shared global.
+    Set<Storage> used = new HashSet<>();
+    for (Symbol symbol : control.used()) {
+      used.add(variables.of(symbol).storage());
+    }
+    for (Expr target : effects(List.of(loop.body())).targets()) {
+      if (variables.storageOf(target) instanceof Registers written && used.contains(written)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int count(Stmt.Loop loop, int most) {

@@ -2,11 +2,13 @@ package org.tepui.shader.glsl.lower;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tepui.shader.glsl.language.Budget;
+import org.tepui.shader.glsl.tree.Basic;
 import org.tepui.shader.glsl.tree.Expr;
 import org.tepui.shader.glsl.tree.GlslType;
 import org.tepui.shader.glsl.tree.Symbol;
@@ -58,15 +60,43 @@ final class Variables {
     return place;
   }
 
-  /** The cells of those of the variables that are held in registers. */
-  Set<Flow.Cell> cells(Set<Symbol> symbols) {
-    Set<Flow.Cell> cells = new LinkedHashSet<>();
-    for (Symbol symbol : symbols) {
-      if (of(symbol).storage() instanceof Registers registers) {
-        cells.addAll(registers.cells());
+  /** The storage of the variable that an expression is, or is a part of. */
+  Storage storageOf(Expr part) {
+    return of(Objects.requireNonNull(part.root())).storage();
+  }
+
+  /** The cells that writes to these targets can change. Vectors and matrices count as a whole. */
+  Set<Cell> cellsOf(List<Expr> targets) {
+    Set<Cell> cells = new LinkedHashSet<>();
+    for (Expr target : targets) {
+      if (storageOf(target) instanceof Registers registers) {
+        Expr whole = target;
+        while (whole instanceof Expr.Part part && part.base().type() instanceof Basic) {
+          whole = part.base();
+        }
+        addCells(whole, 0, whole.type().size(), registers.cells(), cells);
       }
     }
-    steps.spend(cells.size());
     return cells;
+  }
+
+  /** Adds the cells, from {@code all} of a variable's, that some scalars of a part may be. */
+  private void addCells(Expr part, int offset, int count, List<Cell> all, Set<Cell> to) {
+    steps.spend(1);
+    if (part instanceof Expr.Member member) {
+      addCells(member.base(), member.offset() + offset, count, all, to);
+    } else if (part instanceof Expr.Index element) {
+      int stride = element.type().size();
+      if (element.index() instanceof Expr.Constant index) {
+        addCells(element.base(), index.words()[0] * stride + offset, count, all, to);
+      } else {
+        for (int start = 0; start < element.base().type().size(); start += stride) {
+          addCells(element.base(), start + offset, count, all, to);
+        }
+      }
+    } else {
+      steps.spend(count);
+      to.addAll(all.subList(offset, offset + count));
+    }
   }
 }
