@@ -84,7 +84,7 @@ final class Workspace implements AutoCloseable {
     }
     lanes.release();
     synchronized (IDLE) {
-      if (IDLE.size() < MOST_IDLE && !lanes.isOversized()) {
+      if (IDLE.size() < MOST_IDLE) {
         IDLE.add(this);
       }
     }

@@ -1,7 +1,9 @@
 package org.tepui.swrast.kernel;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Device;
 
 /**
@@ -68,6 +70,11 @@ public final class Lanes {
   long work;
 
   final PieceWindows windows = new PieceWindows();
+
+  /** The largest file that is worth keeping for good, and one that a very large shader needed. */
+  private RegisterFile kept;
+
+  private SoftReference<@Nullable RegisterFile> oversized = new SoftReference<>(null);
   private int capacity;
   private int lot;
 
@@ -76,6 +83,7 @@ public final class Lanes {
   }
 
   Lanes(RegisterFile file) {
+    kept = file;
     use(file);
     floats = file.floats();
     ints = file.ints();
@@ -99,10 +107,13 @@ public final class Lanes {
     origins[table.ordinal()] = origin;
   }
 
-  /** Lets go of all tables. */
+  /** Lets go of all tables, and lets the collector take oversized registers if it needs to. */
   public void release() {
     Arrays.fill(tables, UNUSED);
     Arrays.fill(origins, 0);
+    if (capacity > kept.registers()) {
+      use(kept);
+    }
   }
 
   /** True about once in so many calls, a power of two, at no fixed interval. */
@@ -119,13 +130,22 @@ public final class Lanes {
   /** Makes room for so many registers. Their contents are lost if there was none. */
   public void reserve(int registers) {
     if (registers > capacity) {
-      use(RegisterFile.allocate(registers));
+      grow(registers);
     }
   }
 
-  /** Whether a very large shader has left it with more memory than is worth keeping. */
-  public boolean isOversized() {
-    return capacity > RegisterFile.MOST_KEPT_REGISTERS;
+  private void grow(int registers) {
+    if (registers <= RegisterFile.MOST_KEPT_REGISTERS) {
+      kept = RegisterFile.allocate(registers);
+      use(kept);
+      return;
+    }
+    RegisterFile file = oversized.get();
+    if (file == null || file.registers() < registers) {
+      file = RegisterFile.unaligned(registers);
+      oversized = new SoftReference<>(file);
+    }
+    use(file);
   }
 
   /** The index in {@link #floats} or {@link #ints} of a register's first lane. */
@@ -137,7 +157,7 @@ public final class Lanes {
     return RegisterFile.FIRST_WORD + register * STRIDE;
   }
 
-  private void use(RegisterFile file) {
+  void use(RegisterFile file) {
     floats = file.floats();
     ints = file.ints();
     base = file.base();

@@ -21,9 +21,6 @@ record RegisterFile(float[] floats, int[] ints, int base, int registers) {
   private static @Nullable RegisterFile lastSlice;
 
   static synchronized RegisterFile allocate(int registers) {
-    if (registers > MOST_KEPT_REGISTERS) {
-      return unaligned(registers);
-    }
     RegisterFile last = lastSlice;
     int base = last == null ? 0 : last.base + words(last.registers);
     if (last != null && base + words(registers) <= last.ints.length) {

@@ -35,16 +35,26 @@ final class Trainee {
   private static final int PIECES = 5;
 
   final Group group;
+
+  /** How many its loop can touch. */
+  final int registers;
+
   private final Lanes lanes;
   private int rounds;
   private long coldBytes = Long.MAX_VALUE;
 
   Trainee(Group group) {
     this.group = group;
-    this.lanes = dummyLanes(group.code());
+    registers = group.code().registers();
+    lanes = dummyLanes(group.code());
   }
 
-  Outcome train(ThreadMXBean threads) {
+  /**
+   * Trains for a round, in a file that has room for its {@link #registers} and may hold anything.
+   */
+  Outcome train(ThreadMXBean threads, RegisterFile file) {
+    lanes.use(file);
+    lanes.enter(registers, lanes.uniforms);
     Group.Loop loop = group.vector();
     if (rounds < PROFILED_ROUNDS || rounds % ROUNDS_BETWEEN_PROBES == 0) {
       lanes.to = group.code().overPieces() ? PIECES : 2 * Lanes.BLOCK;
@@ -67,7 +77,7 @@ final class Trainee {
     return ++rounds < MAX_ROUNDS ? Outcome.WAITING : Outcome.NEVER_COMPILED;
   }
 
-  /** Zeros nearly everywhere, which makes every index valid. */
+  /** Tables of zeros nearly everywhere, which makes every index valid. */
   private static Lanes dummyLanes(GroupCode code) {
     int highest = 0;
     for (Instruction instruction : code.instructions()) {
@@ -75,7 +85,7 @@ final class Trainee {
           Math.max(
               highest, instruction.kind() == Instruction.Kind.UNIFORM ? instruction.number() : 0);
     }
-    Lanes lanes = new Lanes(RegisterFile.unaligned(code.registers()));
+    Lanes lanes = new Lanes(RegisterFile.unaligned(0));
     int[] zeros = new int[highest + Lanes.TILE];
     int[] pixels = new int[Lanes.TILE];
     for (PieceTable table : PieceTable.values()) {

@@ -32,6 +32,9 @@ final class Warmer implements Runnable {
   private static volatile boolean hopeless;
   private static volatile boolean hasWorked;
 
+  /** All trainees share it, as for a very large shader it takes tens of megabytes. */
+  private RegisterFile file = RegisterFile.unaligned(0);
+
   private Warmer() {}
 
   static boolean isHopeless() {
@@ -98,16 +101,23 @@ final class Warmer implements Runnable {
   }
 
   /** Returns whether there is more to do. A full heap is the program's affair, and may pass. */
-  private static boolean trainOnce(List<Trainee> trainees, ThreadMXBean threads) {
+  private boolean trainOnce(List<Trainee> trainees, ThreadMXBean threads) {
     try {
       if (!refill(trainees)) {
         return false;
       }
-      trainees.removeIf(trainee -> isDone(trainee.group, trainee.train(threads)));
+      trainees.removeIf(trainee -> isDone(trainee.group, train(trainee, threads)));
     } catch (OutOfMemoryError e) {
       LockSupport.parkNanos(PAUSE_WITHOUT_HEAP);
     }
     return true;
+  }
+
+  private Trainee.Outcome train(Trainee trainee, ThreadMXBean threads) {
+    if (file.registers() < trainee.registers) {
+      file = RegisterFile.unaligned(trainee.registers + trainee.registers / 4);
+    }
+    return trainee.train(threads, file);
   }
 
   private static boolean isDone(Group group, Trainee.Outcome outcome) {

@@ -26,9 +26,10 @@ class TraineeTest {
     Trainee trainee =
         new Trainee(new Scheduler(b.build(), new Domain(true, 3), 50).schedule().groups().get(0));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    assertThat(trainee.train(threads)).isEqualTo(Trainee.Outcome.WAITING);
+    RegisterFile file = RegisterFile.unaligned(trainee.registers);
+    assertThat(trainee.train(threads, file)).isEqualTo(Trainee.Outcome.WAITING);
     Trainee.Outcome outcome;
-    while ((outcome = trainee.train(threads)) == Trainee.Outcome.WAITING) {
+    while ((outcome = trainee.train(threads, file)) == Trainee.Outcome.WAITING) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
     }
     assertThat(outcome).isEqualTo(Trainee.Outcome.COMPILED);
