@@ -69,12 +69,10 @@ record Painter(Context context) {
     return ByteBuffer.wrap(bytes);
   }
 
-  /** The pixels as 0xRRGGBBAA; zero where a fragment was discarded. */
-  int[] paint(RandomProgram program, long seed) {
-    return paint(program, seed, false);
-  }
-
-  /** With {@code apart} each cell is a draw of its own, so no two vertices of a draw diverge. */
+  /**
+   * The pixels as 0xRRGGBBAA; zero where a fragment was discarded. With {@code apart} each cell is
+   * a draw of its own, so no two vertices of a draw diverge.
+   */
   int[] paint(RandomProgram program, long seed, boolean apart) {
     context.makeCurrent();
     GL gl = context.gl();

@@ -94,6 +94,7 @@ record RandomProgram(String vertex, String fragment) {
           #ifndef GL_ES
           note(dFdx(pixel.x * table[1].x) + fwidth(pixel.y * table[2].y));
           #endif
+          tangle();
           """);
 
   /** The code round the random part of a stage. */
@@ -102,10 +103,11 @@ record RandomProgram(String vertex, String fragment) {
   static RandomProgram of(long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     String version = List.of("120", "110", "120", "100").get((int) (seed & 3));
-    return new RandomProgram(shader(random, version, VERTEX), shader(random, version, FRAGMENT));
+    String vertex = shader(random, version, VERTEX, "");
+    return new RandomProgram(vertex, shader(random, version, FRAGMENT, Tangle.source(random)));
   }
 
-  private static String shader(Random random, String version, Frame frame) {
+  private static String shader(Random random, String version, Frame frame, String functions) {
     boolean es = version.equals("100");
     Scope scope = new Scope(random, Set.of(version, frame.stage, es ? "es" : "desktop"));
     StringBuilder text = new StringBuilder("#version " + version + "\n");
@@ -113,7 +115,7 @@ record RandomProgram(String vertex, String fragment) {
       Stream.of("float", "int", "sampler2D", "samplerCube")
           .forEach(type -> text.append("precision highp ").append(type).append(";\n"));
     }
-    text.append(COMMON).append(frame.globals);
+    text.append(COMMON).append(frame.globals).append(functions);
     addUniforms(scope);
     for (int i = random.nextInt(3); i > 0; i--) {
       text.append(struct(scope));

@@ -26,17 +26,21 @@ class RandomShadersTest extends GlTest {
   /** In steps of 255, for the sum of the functions that drivers approximate. */
   private static final int INEXACT = 2;
 
-  /** The context of the test is llvmpipe's in the run on the peer. */
+  /**
+   * The context of the test is llvmpipe's in the run on the peer. It is given a cell at a time:
+   * where the vertices of one draw leave a loop in different rounds, llvmpipe can contradict
+   * itself. The scalar code gets them all at once.
+   */
   @Test
   void scalarCodeDrawsWhatTheTestsContextDraws() throws IOException {
-    compare(new Painter(context), Integer.getInteger("shaders.count", 12), INEXACT);
+    compare(new Painter(context), true, Integer.getInteger("shaders.count", 12), INEXACT);
   }
 
   @Test
   @TepuiOnly("both sides are Tepui")
   void vectorCodeDrawsExactlyWhatScalarCodeDraws() throws IOException {
     try (Context vector = open("on")) {
-      compare(new Painter(vector), Integer.getInteger("shaders.count", 4), 0);
+      compare(new Painter(vector), false, Integer.getInteger("shaders.count", 4), 0);
     }
   }
 
@@ -57,26 +61,24 @@ class RandomShadersTest extends GlTest {
                               + good.fragment().substring(start).replace(right, wrong);
                       var bad = new RandomProgram(good.vertex(), fragment);
                       return !bad.equals(good)
-                          && differing(painter.paint(good, seed), painter.paint(bad, seed), INEXACT)
+                          && differing(
+                                  painter.paint(good, seed, false),
+                                  painter.paint(bad, seed, false),
+                                  INEXACT)
                               > 0;
                     }))
         .isTrue();
   }
 
-  private void compare(Painter other, int count, int tolerance) throws IOException {
+  private void compare(Painter other, boolean apart, int count, int tolerance) throws IOException {
     List<String> faults = new ArrayList<>();
     long colors = 0;
     try (Context scalar = open("off")) {
       Painter painter = new Painter(scalar);
       for (int seed = FIRST; seed < FIRST + count; seed++) {
         RandomProgram program = RandomProgram.of(seed);
-        int[] pixels = painter.paint(program, seed);
-        long differing = differing(pixels, other.paint(program, seed), tolerance);
-        if (differing > 0 && "jogl".equals(System.getProperty("tepui.backend"))) {
-          // Where vertices leave a loop in different rounds, llvmpipe sometimes contradicts itself.
-          System.out.println("seed " + seed + ": asking llvmpipe again, a cell at a time");
-          differing = differing(pixels, other.paint(program, seed, true), tolerance);
-        }
+        int[] pixels = painter.paint(program, seed, false);
+        long differing = differing(pixels, other.paint(program, seed, apart), tolerance);
         colors += Arrays.stream(pixels).distinct().count();
         if (differing > 0) {
           faults.add("seed " + seed + ": " + differing + " pixels");
