@@ -23,7 +23,7 @@ import org.tepui.shader.glsl.tree.Unit;
  * GL compiles on threads of its own, it calls the compiler directly for those two phases.
  */
 public final class Growth {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = Integer.getInteger("growth.rounds", 5);
   private static final Options OPTIONS = new Options(false, Set.of(), false);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -69,7 +69,7 @@ public final class Growth {
     try (Context context = Context.builder(4, 4).property("tepui.threads", "1").open()) {
       Sheet sheet = new Sheet(context.gl());
       System.out.println(
-          "shape                size   ms      MB   times: ms    MB  compile  link  draw");
+          "shape                     size   ms      MB   times: ms    MB  compile  link  draw");
       for (Shape shape : shapes) {
         Phases small = new Phases();
         Phases large = new Phases();
@@ -78,7 +78,7 @@ public final class Growth {
           measure(sheet, shape, 10 * shape.usual, large);
         }
         System.out.printf(
-            "%-17s %6d %6.1f %6.1f %11.1f %5.1f %8.1f %5.1f %5.1f%n",
+            "%-22s %6d %6.1f %6.1f %11.1f %5.1f %8.1f %5.1f %5.1f%n",
             shape,
             10 * shape.usual,
             large.millis(),
@@ -93,15 +93,14 @@ public final class Growth {
   }
 
   private static void measure(Sheet sheet, Shape shape, int size, Phases phases) {
-    String source = shape.source(size);
+    String source = shape.source(size, Stage.FRAGMENT);
     Unit unit =
         phases.compile.measure(
             () -> Parser.parse(Preprocessor.run(source, Stage.FRAGMENT, OPTIONS)));
     phases.link.measure(() -> new Linker(OPTIONS, new ArrayList<>()).link(List.of(unit), Map.of()));
-    Build build = sheet.build(shape, size);
-    if (!phases.draw.measure(() -> sheet.drawsGreen(build))) {
+    Build build = sheet.build(shape, size, Stages.FRAGMENT);
+    if (phases.draw.measure(() -> sheet.draw(build)) != Sheet.Result.GREEN) {
       throw new AssertionError(shape + " is not drawn at size " + size);
     }
-    build.delete(sheet.gl());
   }
 }

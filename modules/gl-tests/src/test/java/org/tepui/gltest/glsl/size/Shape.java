@@ -4,6 +4,7 @@ import static org.tepui.shader.glsl.language.Ceiling.*;
 
 import java.util.function.IntFunction;
 import org.tepui.shader.glsl.language.Ceiling;
+import org.tepui.shader.glsl.language.Stage;
 
 /**
  * A way for a shader to be large. At size n, each adds {@code one} to {@code x} n times in some
@@ -118,6 +119,14 @@ enum Shape {
       80_000,
       TOKENS,
       n -> code("void f() {" + each(n, "x += one; if (x < 0.0) return;") + "}", "f();")),
+  RETURNS_BETWEEN_WRITES(
+      150,
+      3000,
+      FOOTPRINT,
+      n ->
+          code(
+              each(n, "float g$;") + "void f() {" + each(n, "g$ = one; if (x > $.0) return;") + "}",
+              "f();" + each(n, "x += g$;"))),
   LOOPS(200, 10_000, FOOTPRINT, n -> body(each(n, "while (x < @.0) x += one;"))),
   COUNTED_LOOPS(
       50, 20_000, FOOTPRINT, n -> body(each(n, "for (int i = 0; i < 4; i++) x += one / 4.0;"))),
@@ -138,14 +147,30 @@ enum Shape {
       n -> body("float a[4000]; a[7] = one;" + each(n, "float b$[4000] = a; x += b$[7];"))),
   ARRAYS_IN_A_LOOP(
       20,
-      600,
-      OPERATIONS,
+      5000,
+      STEPS,
       n ->
           body(
               each(n, "float a$[1000];")
                   + "while (x < one) {"
                   + each(n, "x += a$[0] = one;")
                   + "}")),
+  COPIES_IN_A_LOOP(
+      50,
+      2000,
+      OPERATIONS,
+      n ->
+          body(
+              "float a[100]; a[7] = one;"
+                  + each(n, "float b$[100];")
+                  + "while (x < one) {"
+                  + each(n, "b$ = a; x += b$[7];")
+                  + "}")),
+  LOOPS_OVER_AN_ARRAY(
+      200,
+      10_000,
+      FOOTPRINT,
+      n -> body("float a[" + n + "];" + each(n, "while (a[$] < one) x += a[$] = one;"))),
   STRUCTURES(
       6,
       100,
@@ -173,7 +198,7 @@ enum Shape {
       LOOKUPS,
       n -> body(each(n, "x += step(3.0, dot(texture3D(volume, x + vec3(1, 2, 3)), vec4(1)));"))),
   BIASED_LOOKUPS(
-      50, 20_000, LOOKUPS, n -> body(each(n, "x += step(0.5, texture2D(plane, vec2(one), x).r);")));
+      50, 20_000, LOOKUPS, n -> body(each(n, "x += step(0.5, BIASED(plane, vec2(one), x).r);")));
 
   private record Code(String globals, String body) {}
 
@@ -199,22 +224,31 @@ enum Shape {
     this.code = code;
   }
 
-  String source(int size) {
+  /** The shader of either stage. It passes {@code gl_Color} on if the sum is right. */
+  String source(int size, Stage stage) {
     Code parts = code.apply(size);
+    boolean vertex = stage == Stage.VERTEX;
     return """
-    #version 120
-    uniform sampler2D plane;
-    uniform sampler3D volume;
-    float one, x;
-    %s
-    void main() {
-      one = gl_FragCoord.w;
-      x = one - 1.0; // Zero, but no constant.
-      %s
-      gl_FragColor = x == %d.0 ? vec4(0, 1, 0, 1) : vec4(1, 0, 0, 1);
-    }
-    """
-        .formatted(parts.globals, parts.body, size);
+        #version 120
+        #define BIASED %s
+        uniform sampler2D plane;
+        uniform sampler3D volume;
+        float one, x;
+        %s
+        void main() {
+          one = %s.w;
+          x = one - 1.0; // Zero, but no constant.
+          %s
+          %s = x == %d.0 ? gl_Color : vec4(1, 0, 0, 1);
+        }
+        """
+        .formatted(
+            vertex ? "texture2DLod" : "texture2D",
+            parts.globals,
+            vertex ? "(gl_Position = gl_Vertex)" : "gl_FragCoord",
+            parts.body,
+            vertex ? "gl_FrontColor" : "gl_FragColor",
+            size);
   }
 
   private static Code code(String globals, String body) {

@@ -29,7 +29,7 @@ class SizeTest extends GlTest {
           CALL_CHAIN,
           NESTED_LOOPS,
           ARRAY_COPIES,
-          ARRAYS_IN_A_LOOP,
+          COPIES_IN_A_LOOP,
           INDEXED_ARRAY,
           LOOKUPS_3D,
           SAMPLER_ARRAYS,
@@ -37,11 +37,10 @@ class SizeTest extends GlTest {
 
   @ParameterizedTest
   @EnumSource
-  void aLargeShaderIsDrawn(Shape shape) {
+  void largeShadersAreDrawn(Shape shape) {
     Sheet sheet = new Sheet(gl);
-    Build build = sheet.build(shape, shape.usual);
-    assertThat(build.linked()).as(build.log()).isTrue();
-    assertThat(sheet.drawsGreen(build)).isTrue();
+    Build build = sheet.build(shape, shape.usual, Stages.BOTH);
+    assertThat(sheet.draw(build)).as(build.log()).isEqualTo(Sheet.Result.GREEN);
   }
 
   @Test
