@@ -110,7 +110,7 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private Allowance allowance() {
-    String amount = budget.replace(" ", "");
+    String amount = budget.replaceAll("[\\h\\v]", "");
     if (tolerance < 0 || tolerance > 255) {
       throw file.mistake("--tolerance is " + tolerance + "; expected 0 to 255");
     } else if (!(depthTolerance >= 0 && depthTolerance <= 1)) {

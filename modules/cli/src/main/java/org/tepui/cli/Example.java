@@ -30,9 +30,19 @@ enum Example {
         System.out.println(picture);
       }
     } catch (IOException | GLException e) {
-      System.err.println("tepui: " + e.getMessage());
-      System.exit(1);
+      fail(e);
+    } catch (RuntimeException e) {
+      // JOGL has its own exception, which cannot be named here: the parent JVM has no JOGL.
+      if (!(e.getCause() instanceof GLException cause)) {
+        throw e;
+      }
+      fail(cause);
     }
+  }
+
+  private static void fail(Exception trouble) {
+    System.err.println("tepui: " + trouble.getMessage());
+    System.exit(1);
   }
 
   private void run(String... args) throws IOException {

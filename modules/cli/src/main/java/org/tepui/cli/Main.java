@@ -61,6 +61,7 @@ public final class Main {
             .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler(Main::explainUsage)
             .setExecutionExceptionHandler(Main::explainFailure);
+    Numbers.registerWith(commandLine);
     commandLine.getCommandSpec().version("Tepui " + Installation.version());
     System.exit(commandLine.execute(args));
   }

@@ -10,6 +10,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +32,7 @@ class CommandLineIT {
         "frobnicate        | is not one of info, demo, bench",
         "bench teapot      | is not one of shadows, paths",
         "bench --threads=0 | --threads must be 1 or more",
+        "bench --seconds=0,5 | is not a number such as 0.5",
         "demo --bogus      | Unknown option",
         "info -Dtepui.simd=on | goes before -jar"
       })
@@ -41,6 +44,13 @@ class CommandLineIT {
   void badSettingListsTheGoodValues() throws Exception {
     Run run = Run.tepui(folder, Map.of("TEPUI_SIMD", "yes"), "demo");
     assertFailure(run, 2, "expected auto, off or on");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX) // Elsewhere the system's GL needs no DISPLAY.
+  void aJoglExampleSaysThatItsBackendIsMissing() throws Exception {
+    Run run = Run.tepui(folder, Map.of("TEPUI_BACKEND", "jogl"), "demo", "shadow-volumes");
+    assertFailure(run, 1, "DISPLAY is not set");
   }
 
   @Test

@@ -59,7 +59,7 @@ class InspectIT {
     assertThat(inspect("a.cap", "--pixel=2,3", "--framebuffer=0").succeeded().out())
         .contains("glBlitFramebuffer")
         .doesNotContain("glCallList");
-    assertThat(inspect("a.cap", "--pixel=2,3", "--sample=2").succeeded().out())
+    assertThat(inspect("a.cap", "--pixel=2,3", "--sample= 2\r").succeeded().out())
         .contains("polygon 0, sample 2:", "glBlitFramebuffer");
   }
 
