@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -95,6 +96,24 @@ class WithContextTest extends Kit {
         assertThat(gl.glGetString(GL_VERSION)).startsWith("OpenGL ES 2.0");
       }
     }
+  }
+
+  @WithContext
+  static class Plain {
+    @Test
+    void defaults(GL gl, Context context) {
+      assertThat(context.width() + "x" + context.height()).isEqualTo("256x256");
+      assertThat(gl.glGetString(GL_VERSION)).doesNotContain("ES");
+      assertThat(
+              IntStream.of(GL_ALPHA_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS, GL_SAMPLES)
+                  .map(name -> integer(gl, name)))
+          .containsExactly(8, 24, 8, 0);
+    }
+  }
+
+  @Test
+  void theDefaultsAreThoseOfTheManual() {
+    assertThat(run(Plain.class)).isEmpty();
   }
 
   @Test

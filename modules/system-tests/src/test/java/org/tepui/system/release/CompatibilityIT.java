@@ -51,6 +51,7 @@ class CompatibilityIT {
           """
           org.tepui       | class A { public void f(int i) {} } | class A { public void f(long i) {} }            | METHOD_REMOVED
           org.tepui       | class A { public static int B; }    | class A {}                                      | FIELD_REMOVED
+          org.tepui       | interface A { int B = 1; }          | interface A { int B = 2; }                      | VALUE_CHANGED
           org.tepui       | class A {}                          | class A { private A() {} }                      | CONSTRUCTOR_LESS_ACCESSIBLE
           org.tepui.jme   | class A { public void f() {} }      | class A { public void f() throws Exception {} } | METHOD_NOW_THROWS_CHECKED_EXCEPTION
           org.tepui       | class A implements Cloneable {}     | class A {}                                      | INTERFACE_REMOVED

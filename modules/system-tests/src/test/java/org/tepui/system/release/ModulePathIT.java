@@ -9,6 +9,7 @@ import com.jogamp.opengl.GLAutoDrawable;
 import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLDrawableFactory;
 import com.jogamp.opengl.GLProfile;
+import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +75,24 @@ class ModulePathIT {
     String source = "package consumer; import org.tepui.%s.*; class Peek {}".formatted(name);
     assertThat(compile(Files.writeString(folder.resolve("Peek.java"), source)))
         .contains("compiler.err.package.not.visible: org.tepui." + name);
+  }
+
+  /** The internal ones serve those of Tepui's jars that a build has left on the class path. */
+  @Test
+  void nothingElseIsExportedToAll() {
+    var jars = Jars.named("tepui|tepui-(api|shader|swrast|capture|report|junit)");
+    assertThat(ModuleFinder.of(jars.toArray(Path[]::new)).findAll())
+        .flatMap(module -> module.descriptor().exports())
+        .filteredOn(export -> !export.isQualified())
+        .map(Exports::source)
+        .containsExactlyInAnyOrder(
+            "org.tepui",
+            "org.tepui.junit",
+            "org.tepui.api.spi",
+            "org.tepui.capture.format",
+            "org.tepui.capture.record",
+            "org.tepui.picture",
+            "org.tepui.report");
   }
 
   /** Maven puts a modular project's test libraries on the class path, unless it requires them. */

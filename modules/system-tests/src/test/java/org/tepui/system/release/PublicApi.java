@@ -8,10 +8,13 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiField;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import javassist.CtField;
 
 /** What users may program against. */
 public final class PublicApi {
@@ -51,9 +54,22 @@ public final class PublicApi {
           .forEach(i -> note(type, " as " + i.getFullyQualifiedName(), List.of(i), found));
       note(type, " constructor", type.getConstructors(), found);
       type.getMethods().forEach(m -> note(type, "." + m.getName(), List.of(m), found));
-      type.getFields().forEach(f -> note(type, "." + f.getName(), List.of(f), found));
+      for (JApiField field : type.getFields()) {
+        note(type, "." + field.getName(), List.of(field), found);
+        if (hasAnotherValue(field)) {
+          found.add(type.getFullyQualifiedName() + "." + field.getName() + ": VALUE_CHANGED");
+        }
+      }
     }
     return found;
+  }
+
+  /** Programs are compiled with a constant's value, which japicmp itself does not compare. */
+  private static boolean hasAnotherValue(JApiField field) {
+    Optional<Object> before = field.getOldFieldOptional().map(CtField::getConstantValue);
+    return before.isPresent()
+        && field.getNewFieldOptional().isPresent()
+        && !before.equals(field.getNewFieldOptional().map(CtField::getConstantValue));
   }
 
   private static void note(
