@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class Piglit {
       throw new SetupException(jar + " cannot run native programs: " + execution.output().strip());
     }
     Map<String, String> variables = new HashMap<>();
-    execution.output().transform(output -> List.of(output.split("\0", -1))).stream()
+    Arrays.stream(execution.output().split("\0", -1))
         .skip(1)
         .map(variable -> variable.split("=", 2))
         .filter(parts -> parts.length == 2)
