@@ -15,16 +15,17 @@ public final class Cache<K, V> {
   }
 
   /** The key's value, made without holding the lock if there is none. */
-  public V get(K key, Function<K, V> maker) {
+  V get(K key, Function<K, V> maker) {
     V value = find(key);
     return value != null ? value : keep(key, maker.apply(key));
   }
 
-  private synchronized @Nullable V find(K key) {
+  public synchronized @Nullable V find(K key) {
     return entries.get(key);
   }
 
-  private synchronized V keep(K key, V made) {
+  /** Adds a value, unless another thread was quicker. Returns the one that it then has. */
+  public synchronized V keep(K key, V made) {
     V earlier = entries.putIfAbsent(key, made);
     if (entries.size() > capacity) {
       entries.remove(entries.keySet().iterator().next());

@@ -37,12 +37,23 @@ public final class Pipeline {
   }
 
   public static Pipeline of(DrawState state) {
+    PipelineKey key = new PipelineKey(PipelineState.of(state));
+    Pipeline found = known().find(key);
+    if (found != null) {
+      return found;
+    }
+    // The cache is not held meanwhile, so that the collector can take it to make room.
+    Pipeline made = new Pipeline(key);
+    return known().keep(key, made);
+  }
+
+  private static Cache<PipelineKey, Pipeline> known() {
     Cache<PipelineKey, Pipeline> known = cache.get();
     if (known == null) {
       known = new Cache<>(CACHED);
       cache = new SoftReference<>(known);
     }
-    return known.get(new PipelineKey(PipelineState.of(state)), Pipeline::new);
+    return known;
   }
 
   /**

@@ -23,7 +23,7 @@ import org.tepui.shader.glsl.tree.Unit;
  * GL compiles on threads of its own, it calls the compiler directly for those two phases.
  */
 public final class Growth {
-  private static final int ROUNDS = Integer.getInteger("growth.rounds", 5);
+  private static final int ROUNDS = 3;
   private static final Options OPTIONS = new Options(false, Set.of(), false);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

@@ -5,6 +5,7 @@ import static org.tepui.gltest.glsl.size.Shape.*;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -45,18 +46,32 @@ class SizeTest extends GlTest {
 
   @Test
   void pastALimitComesItsErrorEvenWithASmallHeapAndStack(@TempDir Path folder) throws Exception {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-Xmx256m", "-XX:+ExitOnOutOfMemoryError", Extremes.class.getName(), "beyond"));
+    HARDEST.forEach(shape -> arguments.add(shape.name()));
+    assertThat(java(folder, arguments))
+        .filteredOn(line -> line.contains("refused"))
+        .hasSameSizeAs(HARDEST);
+  }
+
+  @Test
+  void theCodeOfDeletedShadersMakesRoomForTheNext(@TempDir Path folder) throws Exception {
+    assertThat(java(folder, List.of("-Xmx32m", Succession.class.getName())))
+        .contains(Sheet.Result.GREEN.name())
+        .doesNotContain(Sheet.Result.OUT_OF_MEMORY.name());
+  }
+
+  /** The lines that a JVM of its own prints. It must end without a failure. */
+  private static List<String> java(Path folder, List<String> arguments) throws Exception {
     Path output = folder.resolve("output.txt");
     var builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx256m",
-            "-XX:+ExitOnOutOfMemoryError",
             "-XX:TieredStopAtLevel=1",
             "-cp",
-            System.getProperty("java.class.path"),
-            Extremes.class.getName(),
-            "beyond");
-    HARDEST.forEach(shape -> builder.command().add(shape.name()));
+            System.getProperty("java.class.path"));
+    builder.command().addAll(arguments);
     Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the process ends").isTrue();
@@ -64,8 +79,6 @@ class SizeTest extends GlTest {
       process.destroy();
     }
     assertThat(process.exitValue()).as(Files.readString(output)).isZero();
-    assertThat(Files.readAllLines(output))
-        .filteredOn(line -> line.contains("refused"))
-        .hasSameSizeAs(HARDEST);
+    return Files.readAllLines(output);
   }
 }
