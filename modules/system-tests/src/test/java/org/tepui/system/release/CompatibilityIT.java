@@ -36,9 +36,11 @@ class CompatibilityIT {
 
     List<Path> released;
     try (Stream<Path> files = Files.walk(clone.resolve("modules"), 3)) {
-      released = files.filter(file -> Jars.isOf(PublicApi.ARTIFACTS, file)).toList();
+      released = files.filter(file -> Jars.isOf("tepui-.*", file)).toList();
     }
-    assertThat(released).hasSameSizeAs(PublicApi.PACKAGES);
+    assertThat(released)
+        .filteredOn(jar -> Jars.isOf(PublicApi.ARTIFACTS, jar))
+        .hasSameSizeAs(PublicApi.PACKAGES);
     assertThat(PublicApi.breaks(released, Jars.named(PublicApi.ARTIFACTS)))
         .as("changes since the release, %s", release)
         .isEmpty();

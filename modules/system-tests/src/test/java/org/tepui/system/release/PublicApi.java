@@ -3,6 +3,7 @@ package org.tepui.system.release;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.cmp.JarArchiveComparatorOptions.ClassPathMode;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javassist.CtField;
 
 /** What users may program against. */
@@ -43,6 +45,10 @@ public final class PublicApi {
   static List<String> breaks(List<Path> before, List<Path> after) {
     var options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
+    // Each side finds its own internal classes, which may since have been renamed.
+    options.setClassPathMode(ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+    options.setOldClassPath(withLibraries(before));
+    options.setNewClassPath(withLibraries(after));
     for (String name : PACKAGES) {
       options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true));
     }
@@ -81,6 +87,10 @@ public final class PublicApi {
         .map(change -> change.getType())
         .filter(kind -> !(MAY_GROW.contains(name) && GROWTH.contains(kind)))
         .forEach(kind -> found.add(name + member + ": " + kind));
+  }
+
+  private static List<String> withLibraries(List<Path> jars) {
+    return Stream.concat(jars.stream(), Jars.named(".*").stream()).map(Path::toString).toList();
   }
 
   private static List<JApiCmpArchive> of(List<Path> jars) {
