@@ -23,22 +23,37 @@ import org.tepui.shader.glsl.tree.Unit;
  * GL compiles on threads of its own, it calls the compiler directly for those two phases.
  */
 public final class Growth {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 7;
   private static final Options OPTIONS = new Options(false, Set.of(), false);
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-  /** The least that a phase has taken. */
+  /**
+   * What a phase takes in the median round. The least would flatter the small size, whose short
+   * runs can fall wholly within a spell when the processor is fast.
+   */
   private static final class Cost {
-    double millis = Double.POSITIVE_INFINITY;
-    double megabytes = Double.POSITIVE_INFINITY;
+    private final List<Double> times = new ArrayList<>();
+    private final List<Double> sizes = new ArrayList<>();
 
     <T> T measure(Supplier<T> work) {
       long bytes = THREADS.getCurrentThreadAllocatedBytes();
       long nanos = THREADS.getCurrentThreadCpuTime();
       T result = work.get();
-      millis = Math.min(millis, (THREADS.getCurrentThreadCpuTime() - nanos) / 1e6);
-      megabytes = Math.min(megabytes, (THREADS.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
+      times.add((THREADS.getCurrentThreadCpuTime() - nanos) / 1e6);
+      sizes.add((THREADS.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
       return result;
+    }
+
+    double millis() {
+      return median(times);
+    }
+
+    double megabytes() {
+      return median(sizes);
+    }
+
+    private static double median(List<Double> values) {
+      return values.stream().sorted().toList().get(values.size() / 2);
     }
   }
 
@@ -48,11 +63,11 @@ public final class Growth {
     }
 
     double millis() {
-      return compile.millis + link.millis + draw.millis;
+      return compile.millis() + link.millis() + draw.millis();
     }
 
     double megabytes() {
-      return compile.megabytes + link.megabytes + draw.megabytes;
+      return compile.megabytes() + link.megabytes() + draw.megabytes();
     }
   }
 
@@ -85,9 +100,9 @@ public final class Growth {
             large.megabytes(),
             large.millis() / small.millis(),
             large.megabytes() / small.megabytes(),
-            large.compile.millis / small.compile.millis,
-            large.link.millis / small.link.millis,
-            large.draw.millis / small.draw.millis);
+            large.compile.millis() / small.compile.millis(),
+            large.link.millis() / small.link.millis(),
+            large.draw.millis() / small.draw.millis());
       }
     }
   }
