@@ -36,6 +36,17 @@ class TraineeTest {
   }
 
   @Test
+  void aTraineeOfAVeryLargeShaderHasNoRegistersOfItsOwn() {
+    Builder b = new Builder();
+    b.output(Ports.Register.at(Type.FLOAT, 16_000), b.input(Ports.Register.at(Type.FLOAT, 0)));
+    Group group = new Scheduler(b.build(), Domain.LANES, 50).schedule().groups().get(0);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    assertThat(new Trainee(group).registers).isGreaterThan(16_000);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(4 << 20);
+  }
+
+  @Test
   void aKernelWithALoopThatC2BoxesIsCutSmaller() {
     Builder b = new Builder();
     Value x = b.input(Ports.Register.at(Type.FLOAT, 0));
