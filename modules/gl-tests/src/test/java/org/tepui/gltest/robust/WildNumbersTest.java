@@ -30,7 +30,7 @@ class WildNumbersTest extends SurvivalTest {
   }
 
   @ParameterizedTest
-  @ValueSource(floats = {1e4f, 1e9f, 1e12f})
+  @ValueSource(floats = {1e4f, 1e9f, 1e12f, 1e20f, 1e30f, 1e37f})
   void aHugeQuadCoversEachPixelOnce(float far) {
     assertThat(samplesPassed(() -> quad(-far, -far, far, far, 0))).isEqualTo(SIZE * SIZE);
   }

@@ -51,9 +51,9 @@ final class Clipper {
       if (atStart < 0 && atEnd < 0) {
         return false;
       } else if (atStart < 0) {
-        lineStart = cut(lineEnd, lineStart, atEnd, atStart);
+        lineStart = cut(lineEnd, lineStart, plane);
       } else if (atEnd < 0) {
-        lineEnd = cut(lineStart, lineEnd, atStart, atEnd);
+        lineEnd = cut(lineStart, lineEnd, plane);
       }
     }
     return isProjectable(lineStart) && isProjectable(lineEnd);
@@ -106,10 +106,10 @@ final class Clipper {
       if (atHere >= 0) {
         scratch.add(here, outline.startsBoundary(i));
         if (atNext < 0) {
-          scratch.add(cut(here, next, atHere, atNext), showsCut);
+          scratch.add(cut(here, next, plane), showsCut);
         }
       } else if (atNext >= 0) {
-        scratch.add(cut(next, here, atNext, atHere), outline.startsBoundary(i));
+        scratch.add(cut(next, here, plane), outline.startsBoundary(i));
       }
     }
     outline.swap(scratch);
@@ -129,12 +129,16 @@ final class Clipper {
         + sign * ((double) vertices.get(vertex, CLIP + axis) * scale[axis] + w * centre[axis]);
   }
 
-  private int cut(int inner, int outer, double atInner, double atOuter) {
-    double t = atInner / (atInner - atOuter);
+  private int cut(int inner, int outer, int plane) {
+    double atInner = distance(inner, plane);
+    double t = atInner / (atInner - distance(outer, plane));
     int vertex = vertices.append(words);
     for (int word = CLIP; word < words; word++) {
       double from = vertices.get(inner, word);
       vertices.set(vertex, word, (float) (from + t * (vertices.get(outer, word) - from)));
+    }
+    if (plane >= FIRST_GUARD_PLANE) {
+      putOnGuard(vertex, plane);
     }
     vertices.words[vertex + OUTSIDE] = 0;
     vertices.set(vertex, INVERSE_W, 1 / vertices.get(vertex, CLIP + 3));
@@ -142,6 +146,16 @@ final class Clipper {
     vertices.words[vertex + Y] = snap(window(vertex, 1));
     vertices.set(vertex, Z, window(vertex, 2));
     return vertex;
+  }
+
+  /** Between ends that are both far away, rounding may leave a cut anywhere, even in the window. */
+  private void putOnGuard(int vertex, int plane) {
+    int axis = (plane - FIRST_GUARD_PLANE) / 2;
+    if (scale[axis] != 0) {
+      double inWindow = (plane & 1) == 0 ? -GUARD : GUARD;
+      double normalized = (inWindow - centre[axis]) / scale[axis];
+      vertices.set(vertex, CLIP + axis, (float) (normalized * vertices.get(vertex, CLIP + 3)));
+    }
   }
 
   /** A window coordinate, not snapped. */
