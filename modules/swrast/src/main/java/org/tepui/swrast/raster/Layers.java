@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Clear;
+import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Surface;
 import org.tepui.api.pipe.Targets;
 import org.tepui.swrast.image.SoftImage;
 import org.tepui.swrast.image.TiledLayer;
-import org.tepui.swrast.stage.PipelineState;
 import org.tepui.swrast.texture.Depths;
 
 /** The storage behind {@link Targets}. Depth and stencil may be the same layer. */
@@ -56,7 +56,7 @@ public record Layers(
 
   void clear(int column, int row, Rect area, Clear values) {
     for (int i = 0; i < colors.size(); i++) {
-      int mask = PipelineState.bitsOf(values.colorMask() & channels.get(i));
+      int mask = Format.maskOf(values.colorMask() & channels.get(i));
       clear(colors.get(i), column, row, area, values.color(), mask);
     }
     int word = values.depth() | values.stencil() << 24;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tepui.api.pipe.Blend;
 import org.tepui.api.pipe.Blend.Equation;
 import org.tepui.api.pipe.Blend.Factor;
+import org.tepui.api.pipe.Format;
 import org.tepui.shader.ir.Builder;
 import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Type;
@@ -37,7 +38,7 @@ final class Blending {
     Builder b = stage.b;
     Value color = blend.logicOp() != Blend.COPY ? stage.logic(blend.logicOp()) : stage.blend(blend);
     Value masked =
-        merge(color, b.input(PIXELS), PipelineState.bitsOf(blend.colorMask() & target.channels()));
+        merge(color, b.input(PIXELS), Format.maskOf(blend.colorMask() & target.channels()));
     b.output(PIXELS, masked);
   }
 

@@ -11,9 +11,7 @@ import org.tepui.api.pipe.FragmentTests.Stencil;
 import org.tepui.api.pipe.Rasterizer;
 import org.tepui.api.pipe.Surface;
 import org.tepui.api.pipe.Targets;
-import org.tepui.shader.ir.Port;
 import org.tepui.shader.ir.Program;
-import org.tepui.shader.ir.Slot;
 import org.tepui.swrast.texture.TextureKind;
 
 /**
@@ -49,7 +47,7 @@ public record PipelineState(
     for (int i = 0; i < targets.colors().size(); i++) {
       Targets.Color color = targets.colors().get(i);
       if ((color.channels() & state.blend().colorMask()) != 0) {
-        boolean own = color.output() > 0 && writesSeveralColors(state.fragment().program());
+        boolean own = color.output() > 0 && state.fragment().writesSeveralColors();
         colors.add(new ColorOutput(i, own ? color.output() : 0, color.channels()));
       }
     }
@@ -80,24 +78,6 @@ public record PipelineState(
         state.counter() != null,
         state.blend(),
         colors);
-  }
-
-  private static boolean writesSeveralColors(Program fragment) {
-    for (Port port : fragment.outputs().keySet()) {
-      if (port instanceof Slot slot && slot.kind() == Slot.Kind.FRAG_COLOR && slot.index() >= 4) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The bits of a colour word that belong to a set of channels. */
-  public static int bitsOf(int channels) {
-    int bits = 0;
-    for (int channel = 0; channel < 4; channel++) {
-      bits |= (channels >> channel & 1) * (0xFF << (8 * channel));
-    }
-    return bits;
   }
 
   public boolean usesDepth() {

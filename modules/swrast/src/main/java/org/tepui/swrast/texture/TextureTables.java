@@ -74,14 +74,12 @@ public final class TextureTables {
   }
 
   private static final class Srgb {
-    /** Floats, as their bits (section 3.8.15). */
+    /** Floats, as their bits. */
     static final int[] TO_LINEAR = new int[256];
 
     static {
       for (int i = 0; i < TO_LINEAR.length; i++) {
-        double c = i / 255.0;
-        double linear = c <= 0.04045 ? c / 12.92 : StrictMath.pow((c + 0.055) / 1.055, 2.4);
-        TO_LINEAR[i] = Float.floatToRawIntBits((float) linear);
+        TO_LINEAR[i] = Float.floatToRawIntBits(Format.decodeSrgb(i / 255.0));
       }
     }
   }

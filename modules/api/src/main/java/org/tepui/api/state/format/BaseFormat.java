@@ -7,6 +7,7 @@ import static org.tepui.api.pipe.Sampler.Channel.ONE;
 import static org.tepui.api.pipe.Sampler.Channel.RED;
 import static org.tepui.api.pipe.Sampler.Channel.ZERO;
 
+import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Sampler.Channel;
 import org.tepui.api.pipe.Sampler.Swizzle;
 
@@ -62,7 +63,7 @@ public enum BaseFormat {
 
   /** The bits of a word that it uses. */
   public int mask() {
-    return Words.maskOf(channels)
+    return Format.maskOf(channels)
         | (hasDepth() ? Words.DEPTH : 0)
         | (hasStencil() ? Words.STENCIL : 0);
   }
@@ -70,6 +71,11 @@ public enum BaseFormat {
   /** The stored bits of a colour channel; red is 0. */
   public int bits(int channel) {
     return (channels >> channel & 1) * 8;
+  }
+
+  /** The bits of a colour channel as queries give them: luminance and intensity are not red. */
+  public int reportedBits(int channel) {
+    return isGrey() && channel < 3 ? 0 : bits(channel);
   }
 
   public int depthBits() {

@@ -106,7 +106,7 @@ public record InternalFormat(
 
   /** The precision of a colour channel; red is 0. */
   public int bits(int channel) {
-    return compression == null ? base.bits(channel) : compression.bits(channel);
+    return compression == null ? base.reportedBits(channel) : compression.bits(channel);
   }
 
   public boolean isSrgb() {

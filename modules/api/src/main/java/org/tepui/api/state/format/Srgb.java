@@ -1,8 +1,9 @@
 package org.tepui.api.state.format;
 
 import java.util.Arrays;
+import org.tepui.api.pipe.Format;
 
-/** The sRGB transfer function (section 3.8.15) for bytes, by table. */
+/** The sRGB transfer function for bytes, by table. */
 public final class Srgb {
   private static final float[] LINEAR = new float[256];
 
@@ -11,10 +12,10 @@ public final class Srgb {
 
   static {
     for (int i = 0; i < LINEAR.length; i++) {
-      LINEAR[i] = curve(i / 255.0);
+      LINEAR[i] = Format.decodeSrgb(i / 255.0);
     }
     for (int i = 0; i < STEPS.length; i++) {
-      STEPS[i] = curve((i + 0.5) / 255);
+      STEPS[i] = Format.decodeSrgb((i + 0.5) / 255);
     }
   }
 
@@ -28,9 +29,5 @@ public final class Srgb {
   public static int encode(float linear) {
     int found = Arrays.binarySearch(STEPS, linear);
     return found >= 0 ? found + 1 : -found - 1;
-  }
-
-  private static float curve(double x) {
-    return (float) (x <= 0.04045 ? x / 12.92 : StrictMath.pow((x + 0.055) / 1.055, 2.4));
   }
 }

@@ -41,11 +41,6 @@ public final class Words {
     return value << (8 * channel);
   }
 
-  /** The bits of a colour word that a set of channels (red in bit 0) takes up. */
-  public static int maskOf(int channels) {
-    return (channels * 0x0020_4081 & 0x0101_0101) * 0xFF;
-  }
-
   /** The 24-bit depth nearest to a value, which is clamped. */
   public static int depth(double value) {
     return (int) (saturate(value) * DEPTH + 0.5);

@@ -48,7 +48,7 @@ public final class Results {
   public void putNormalized(float... values) {
     Checks.holds("params", to, (long) count + values.length);
     for (float value : values) {
-      next(value, (int) ((4294967295.0 * value - 1) / 2));
+      next(value, (int) Math.floor((4294967295.0 * value - 1) / 2 + 0.5));
     }
   }
 

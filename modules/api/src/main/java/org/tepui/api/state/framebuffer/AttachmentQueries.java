@@ -136,7 +136,7 @@ public final class AttachmentQueries {
       case GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE -> stencil ? GL_INDEX : GL_UNSIGNED_NORMALIZED;
       case GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE -> base.depthBits();
       case GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE -> base.stencilBits();
-      default -> base.bits(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE);
+      default -> base.reportedBits(pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE);
     };
   }
 }

@@ -117,7 +117,7 @@ public final class Renderbuffers implements Query {
           GL_RENDERBUFFER_GREEN_SIZE,
           GL_RENDERBUFFER_BLUE_SIZE,
           GL_RENDERBUFFER_ALPHA_SIZE ->
-          base.bits(pname - GL_RENDERBUFFER_RED_SIZE);
+          base.reportedBits(pname - GL_RENDERBUFFER_RED_SIZE);
       case GL_RENDERBUFFER_DEPTH_SIZE -> base.depthBits();
       case GL_RENDERBUFFER_STENCIL_SIZE -> base.stencilBits();
       default -> throw GlError.invalidEnum("pname", pname, "a property of a renderbuffer");

@@ -15,7 +15,6 @@ import org.tepui.api.pipe.Shader;
 import org.tepui.api.pipe.Targets;
 import org.tepui.api.state.format.Words;
 import org.tepui.api.state.history.Event.Verdict;
-import org.tepui.shader.ir.Slot;
 
 /** Measures what one part of a draw does to each sample of the pixel. */
 final class Examination {
@@ -105,10 +104,7 @@ final class Examination {
   }
 
   private Shaded shaded(int sample) {
-    boolean broadcasts =
-        state.fragment().program().outputs().keySet().stream()
-            .noneMatch(
-                p -> p instanceof Slot s && s.kind() == Slot.Kind.FRAG_COLOR && s.index() >= 4);
+    boolean broadcasts = !state.fragment().writesSeveralColors();
     List<Float> floats = new ArrayList<>();
     for (Targets.Color target : copy.colors()) {
       for (int channel = 0; channel < 4; channel++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.pipe.Renderer;
 import org.tepui.api.pipe.Surface;
@@ -30,7 +31,7 @@ record Pixel(int x, int y) {
     for (int sample = 0; sample < targets.samples(); sample++) {
       List<Integer> colors = new ArrayList<>();
       for (Targets.Color color : targets.colors()) {
-        int present = Words.maskOf(color.channels());
+        int present = Format.maskOf(color.channels());
         int word = renderer.readSamples(color.surface(), x, y)[sample];
         colors.add(Words.swapRedAndBlue((word & present) | (Words.ALPHA & ~present)));
       }

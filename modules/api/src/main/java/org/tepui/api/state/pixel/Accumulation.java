@@ -4,6 +4,7 @@ import static org.tepui.GL.*;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tepui.api.pipe.Format;
 import org.tepui.api.pipe.Rect;
 import org.tepui.api.spi.Profile;
 import org.tepui.api.state.format.PixelFormat;
@@ -127,7 +128,7 @@ public final class Accumulation {
       }
     }
     for (Plane plane : framebuffer.drawnColors()) {
-      planes.write(plane, area.x(), area.y(), pixels, Words.maskOf(ops.blending().writeMask()));
+      planes.write(plane, area.x(), area.y(), pixels, Format.maskOf(ops.blending().writeMask()));
     }
   }
 

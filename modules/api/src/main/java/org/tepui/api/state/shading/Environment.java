@@ -144,7 +144,7 @@ final class Environment {
     int mode = setting(GL_TEXTURE_ENV_MODE);
     if (mode == GL_COMBINE) {
       return setting(GL_COMBINE_RGB) == GL_DOT3_RGBA
-          ? rgb(base)
+          ? combiner(GL_COMBINE_RGB, GL_SRC0_RGB, GL_OPERAND0_RGB, GL_ALPHA_SCALE)
           : combiner(GL_COMBINE_ALPHA, GL_SRC0_ALPHA, GL_OPERAND0_ALPHA, GL_ALPHA_SCALE);
     }
     if (mode == GL_DECAL || !(base.hasAlpha() || base == BaseFormat.INTENSITY)) {

@@ -99,6 +99,9 @@ public final class CompressedTextures {
       int imageSize,
       Pointer data) {
     ImageTarget place = ImageTarget.of(2).decode(profile, "target", target);
+    if (place.texture() == TextureTarget.RECTANGLE) {
+      throw GlError.invalidEnum("target", target, "one whose images can be compressed");
+    }
     InternalFormat given = format("format", format);
     Level at = levels.at(place, level);
     Checks.notNegative("imageSize", imageSize);

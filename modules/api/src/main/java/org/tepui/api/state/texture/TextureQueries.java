@@ -97,9 +97,11 @@ public final class TextureQueries {
       case GL_TEXTURE_DEPTH -> shape.framedSize(2);
       case GL_TEXTURE_BORDER -> shape.border();
       case GL_TEXTURE_INTERNAL_FORMAT -> shape.format().constant();
-      case GL_TEXTURE_RED_SIZE, GL_TEXTURE_GREEN_SIZE, GL_TEXTURE_BLUE_SIZE ->
-          base.isGrey() ? 0 : shape.format().bits(pname - GL_TEXTURE_RED_SIZE);
-      case GL_TEXTURE_ALPHA_SIZE -> shape.format().bits(3);
+      case GL_TEXTURE_RED_SIZE,
+          GL_TEXTURE_GREEN_SIZE,
+          GL_TEXTURE_BLUE_SIZE,
+          GL_TEXTURE_ALPHA_SIZE ->
+          shape.format().bits(pname - GL_TEXTURE_RED_SIZE);
       case GL_TEXTURE_LUMINANCE_SIZE -> base.isGrey() && !intensity ? base.bits(0) : 0;
       case GL_TEXTURE_INTENSITY_SIZE -> intensity ? base.bits(0) : 0;
       case GL_TEXTURE_DEPTH_SIZE -> base.depthBits();
