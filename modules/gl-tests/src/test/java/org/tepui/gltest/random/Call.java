@@ -51,6 +51,9 @@ record Call(String name, List<String> words) {
   }
 
   static int integer(String word) {
+    if (word.endsWith("!")) {
+      return integer(word.substring(0, word.length() - 1));
+    }
     Integer constant = CONSTANTS.get(word);
     if (constant != null) {
       return constant;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tepui.gltest.random.Picture.Plane;
 
 /** Runs one sequence on Tepui and on the system's GL, a call at a time. */
@@ -22,6 +23,7 @@ final class Duel implements AutoCloseable {
   private final Side ours = new Side("swrast", () -> 0);
   private final Side peer = new Side("jogl", () -> 0);
   private final Hazards hazards = new Hazards(peer);
+  private final Pitfalls pitfalls = new Pitfalls(peer);
   private final Variants variants = new Variants();
   private final List<Call> history = new ArrayList<>();
   private final Sequence sequence;
@@ -60,7 +62,7 @@ final class Duel implements AutoCloseable {
   }
 
   private Optional<String> step(Call given) {
-    Call call = hazards.admit(given).orElse(null);
+    Call call = hazards.admit(given).filter(c -> !pitfalls.forbid(c)).orElse(null);
     if (call == null) {
       tally.add(Tally.UNSAFE);
       return Optional.empty();
@@ -73,14 +75,17 @@ final class Duel implements AutoCloseable {
     }
     tally.add(Sequence.SWEEP.contains(call) ? Tally.SWEPT : Tally.CALLS);
     if (mine.error() != theirs.error() || ours.inPrimitive() != peer.inPrimitive()) {
-
       return unless(call, mine.describeError() + " <> " + theirs.describeError());
     } else if (mine.failed()) {
       tally.add(Tally.ERRORS);
+      isKnown(call + ": both give " + mine.describeError());
       return Optional.empty();
     }
-    tally.functions.add(call.name());
-    if (ours.inPrimitive() || (!sequence.defined() && call.is(IMAGES))) {
+    tally.add(Tally.SUCCEEDED + call.name());
+    if (!ours.inPrimitive() && Stream.of(ours, peer).anyMatch(Pitfalls::refusesItsFramebuffer)) {
+      part();
+      return Optional.empty();
+    } else if (ours.inPrimitive() || (!sequence.defined() && call.is(IMAGES))) {
       return Optional.empty();
     }
     boolean draws = call.function().draws() || call.name().equals("glEndList");
@@ -91,10 +96,10 @@ final class Duel implements AutoCloseable {
     BiFunction<Side, Outcome, List<Numbers>> reader = (side, last) -> Results.of(call, last, side);
     List<Numbers> ourResults = reader.apply(ours, mine);
     List<Numbers> theirResults = reader.apply(peer, theirs);
-    Optional<String> difference = difference(ourResults, theirResults, List.of());
-    if (difference.isPresent() && call.is(IMAGES)) {
-      difference = allowingNudges(ourResults, theirResults, reader);
-    }
+    Optional<String> difference =
+        call.is(IMAGES)
+            ? compare(ourResults, theirResults, reader)
+            : difference(ourResults, theirResults, List.of());
     return difference.flatMap(text -> unless(call, text));
   }
 
@@ -105,14 +110,14 @@ final class Duel implements AutoCloseable {
     }
     List<Plane> mine = Picture.read(ours);
     List<Plane> theirs = Picture.read(peer);
-    tally.add(Tally.PICTURES);
-    if (differingBuffers(mine, lastPicture) != 0) {
-      tally.add(Tally.DRAWN);
-    }
-    Optional<String> difference = difference(values(mine), values(theirs), List.of());
-    if (difference.isPresent()) {
+    Optional<String> difference = Optional.empty();
+    if (pitfalls.spoilPixels(call)) {
+      tally.add(Tally.SPOILT);
+    } else {
+      tally.add(Tally.PICTURES);
+      tally.add(Tally.DRAWN, differingBuffers(mine, lastPicture) != 0 ? 1 : 0);
       difference =
-          allowingNudges(values(mine), values(theirs), (side, last) -> values(Picture.read(side)));
+          compare(values(mine), values(theirs), (side, last) -> values(Picture.read(side)));
     }
     int mask = differingBuffers(mine, theirs);
     lastPicture = mine;
@@ -123,11 +128,16 @@ final class Duel implements AutoCloseable {
     return difference.flatMap(text -> unless(call, text));
   }
 
-  private Optional<String> allowingNudges(
+  /** Allows whatever Tepui gives for slightly different inputs. */
+  private Optional<String> compare(
       List<Numbers> mine, List<Numbers> theirs, BiFunction<Side, Outcome, List<Numbers>> reader) {
-    Optional<String> difference = difference(mine, theirs, variants.after(history, reader));
-    if (difference.isEmpty()) {
-      tally.add(Tally.UNSTABLE);
+    Optional<String> difference = difference(mine, theirs, List.of());
+    for (int pairs : difference.isEmpty() ? List.<Integer>of() : Variants.PAIRS) {
+      difference = difference(mine, theirs, variants.after(history, pairs, reader));
+      if (difference.isEmpty()) {
+        tally.add(Tally.UNSTABLE);
+        break;
+      }
     }
     return difference;
   }
@@ -135,13 +145,22 @@ final class Duel implements AutoCloseable {
   /** The disagreement, unless it is a known one. */
   private Optional<String> unless(Call call, String difference) {
     String text = call + ": " + difference;
+    return isKnown(text) ? Optional.empty() : Optional.of(text);
+  }
+
+  /** Whether it is a listed departure, which is then counted and may end the sequence. */
+  private boolean isKnown(String text) {
     Optional<String> reason = Departures.reasonFor(text);
     reason.ifPresent(known -> tally.add("known: " + known));
     if (reason.filter(known -> known.startsWith("!")).isPresent()) {
-      tally.add(Tally.CUT_SHORT);
-      parted = true;
+      part();
     }
-    return reason.isPresent() ? Optional.empty() : Optional.of(text);
+    return reason.isPresent();
+  }
+
+  private void part() {
+    tally.add(Tally.CUT_SHORT);
+    parted = true;
   }
 
   private static Optional<String> difference(

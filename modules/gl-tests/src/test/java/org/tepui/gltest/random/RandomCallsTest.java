@@ -2,40 +2,34 @@ package org.tepui.gltest.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tepui.generator.table.Function;
 
-/**
- * {@code -Dcalls.first} and {@code -Dcalls.sequences} choose the seeds. The usual ones are a run in
- * which all agree; docs/robustness.md says what others show.
- */
+/** {@code -Dcalls.first} and {@code -Dcalls.sequences} choose the seeds. */
 @Tag("peers")
 @EnabledIfSystemProperty(named = "tepui.backend", matches = "jogl")
 class RandomCallsTest {
   @Test
-  void tepuiAgreesWithLlvmpipe() {
-    long first = Long.getLong("calls.first", 30);
-    long count = Long.getLong("calls.sequences", 20);
-    var tally = new Tally();
-    List<String> reports = new ArrayList<>();
-    for (long seed = first; seed < first + count; seed++) {
-      disagreement(seed, Sequence.of(seed), call -> call, tally).ifPresent(reports::add);
-    }
+  void tepuiAgreesWithLlvmpipe(@TempDir Path folder) throws Exception {
+    var supervisor = new Supervisor(folder);
+    supervisor.run(Long.getLong("calls.first", 0), Long.getLong("calls.sequences", 20));
+    Tally tally = supervisor.tally;
     System.out.println(tally);
 
-    assertThat(reports).isEmpty();
+    assertThat(String.join("\n", supervisor.disagreements)).isEmpty();
     assertThat(tally.get(Tally.CALLS)).isGreaterThan(20 * tally.get(Tally.UNSAFE));
+    assertThat(tally.get(Tally.SEQUENCES)).isGreaterThan(10 * tally.get(Tally.LOST));
   }
 
   @Test
@@ -66,14 +60,10 @@ class RandomCallsTest {
     UnaryOperator<Call> fault =
         call -> call.name().equals(function) ? call.with(0, argument) : call;
 
-    assertThat(disagreement(0, sequence, fault, new Tally()).orElseThrow())
+    Duel.Disagreement found = Duel.run(sequence, fault, new Tally()).orElseThrow();
+
+    assertThat(Shrinker.shrink(sequence, found, fault))
         .contains(function, complaint)
         .doesNotContain("glHint");
-  }
-
-  private static Optional<String> disagreement(
-      long seed, Sequence sequence, UnaryOperator<Call> fault, Tally tally) {
-    return Duel.run(sequence, fault, tally)
-        .map(found -> "Seed " + seed + ":\n" + Shrinker.shrink(sequence, found, fault));
   }
 }

@@ -26,7 +26,7 @@ record Sequence(boolean defined, List<Call> calls) {
   /** The sides report errors through the debug output, so it must stay on. */
   private static final List<String> CONSTANTS =
       Call.CONSTANTS.keySet().stream()
-          .filter(name -> !name.matches("DEBUG_OUTPUT.*|DEBUG_SOURCE_API.*|DONT_CARE"))
+          .filter(name -> !name.matches("DEBUG_(OUTPUT|CALLBACK).*|DEBUG_SOURCE_API.*|DONT_CARE"))
           .filter(name -> Call.integer(name) >= 0x100 && Call.integer(name) < 0x10000)
           .sorted()
           .toList();
@@ -66,8 +66,10 @@ record Sequence(boolean defined, List<Call> calls) {
    * one follows.
    */
   private static Call spoil(Call call, boolean defined, Random random) {
-    // Mesa's cache takes a source for compiled, whichever stage it was compiled for.
-    if (call.is("paint|glShaderSource") || random.nextInt(defined ? 60 : 6) != 0) {
+    // Mesa's cache takes a source for compiled, whichever stage it was compiled for; and Mesa takes
+    // any constant for a unit of texture coordinates.
+    if (call.is("paint|glShaderSource|glMultiTexCoord.*")
+        || random.nextInt(defined ? 60 : 6) != 0) {
       return call;
     }
     List<Integer> places =

@@ -25,7 +25,7 @@ final class Shrinker {
         fewer.subList(Math.max(0, end - run), end).clear();
         Optional<Disagreement> again =
             Duel.run(new Sequence(sequence.defined(), fewer), fault, new Tally())
-                .filter(other -> other.call() == found.call() && kind(other).equals(kind(found)));
+                .filter(other -> other.call() == found.call() && isLike(other, found));
         if (again.isPresent()) {
           calls = fewer;
           last = again.get();
@@ -36,8 +36,9 @@ final class Shrinker {
         + last.text();
   }
 
-  /** The error codes, if errors are what differs. */
-  private static String kind(Disagreement disagreement) {
-    return disagreement.text().replaceAll("\\(.*?\\)( <>|$)|[^A-Z]", "");
+  /** Fewer calls may leave fewer wrong values, but another first one may well be another fault. */
+  private static boolean isLike(Disagreement one, Disagreement other) {
+    String loose = "\\(.*?\\)( <>|$)|, one of \\d+";
+    return one.text().replaceAll(loose, "").equals(other.text().replaceAll(loose, ""));
   }
 }

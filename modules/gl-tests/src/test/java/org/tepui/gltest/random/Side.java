@@ -45,6 +45,7 @@ final class Side implements AutoCloseable {
   private final Object[] keptResults = {"", ""};
 
   private boolean inPrimitive;
+  private Outcome last;
 
   Side(String backendName, DoubleSupplier nudges) {
     Settings settings = Settings.load(Map.of("tepui.debug", "off", "tepui.threads", "1"));
@@ -77,6 +78,15 @@ final class Side implements AutoCloseable {
   }
 
   Outcome run(Call call) {
+    last = execute(call);
+    return last;
+  }
+
+  Outcome last() {
+    return last;
+  }
+
+  private Outcome execute(Call call) {
     boolean begins =
         call.name().equals("glBegin") && !inPrimitive && integer(GL_LIST_MODE) != GL_COMPILE;
     List<Object> results = call.isPaint() ? paint(call) : invoke(call);
@@ -86,6 +96,8 @@ final class Side implements AutoCloseable {
     }
     var outcome = new Outcome(gl.glGetError(), errors.isEmpty() ? "" : errors.get(0), results);
     errors.clear();
+    // Until a current value is asked for, Mesa hides a new one from glPopAttrib and from tracking.
+    integer(GL_EDGE_FLAG);
     return outcome;
   }
 
