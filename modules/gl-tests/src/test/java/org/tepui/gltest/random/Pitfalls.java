@@ -43,9 +43,8 @@ final class Pitfalls {
       // GL does not say what glPopClientAttrib makes of objects that are gone.
       case "glDeleteBuffers", "glDeleteVertexArrays" ->
           peer.integer(GL_CLIENT_ATTRIB_STACK_DEPTH) > 0;
-      // It strips a border off, and reports the smaller size.
       default ->
-          call.word("border").equals("1")
+          call.word("border").equals("1") // It strips one off, and reports the smaller size.
               || isMiscompiled(call)
               || takesWrongPixels(call)
               // It generates coordinates from a normal that only lighting would have transformed.
